@@ -1,6 +1,6 @@
 """Make a seeded sample of small errors in the engineering modules, one at a time, and see whether the tests notice.
 
-python -m tests.tools.mutate [--seed 1] [--count 300] [--save FILE] [--survivors-of FILE] [TEST_PATH ...]
+python -m tests.tools.mutate [--seed 1] [--count 300] [--only REGEX] [--save FILE] [--survivors-of FILE] [TEST_PATH ...]
 
 Each error lives in the memory of a forked process, so no file changes; Windows has no fork. Only tests of values
 count: not those that compare a printed page with the code's own result, and not the check of dimensions.
@@ -11,6 +11,7 @@ import gc
 import json
 import os
 import random
+import re
 import signal
 import sys
 import time
@@ -129,6 +130,7 @@ def main():
     parser.add_argument("tests", nargs="*", default=TESTS)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--count", type=int, default=300)
+    parser.add_argument("--only", help="in place of a sample, every mutation whose name matches this expression")
     parser.add_argument("--save", type=Path, help="write each mutation's outcome and the test that noticed, as JSON")
     parser.add_argument("--survivors-of", type=Path, help="try again what a saved run of the same code left")
     arguments = parser.parse_args()
@@ -140,6 +142,8 @@ def main():
         sample = [mutation for mutation in mutations if mutation.name in left]
         if len(sample) != len(left):
             parser.error("the code has changed since that run")
+    elif arguments.only:
+        sample = [mutation for mutation in mutations if re.search(arguments.only, mutation.name)]
     else:
         sample = sorted(random.Random(arguments.seed).sample(mutations, arguments.count), key=mutations.index)
     trials = Trials(sample)
