@@ -14,6 +14,8 @@ GAP = 8.0
 INK, RED, BLUE, GREEN, GREY = "#1a1a1a", "#b3261e", "#1f5fa8", "#2e7d32", "#777777"
 STEEL, CONCRETE, TIMBER, SOIL, PAPER = "#c9d3df", "#e9e7e2", "#f0dcb4", "#eadfc8", "#ffffff"
 THICK, MEDIUM, THIN = 1.3, 0.8, 0.45  # pt
+HATCH_WEIGHT = 0.35  # pt
+DASHES = {"solid": (), "dashed": (5, 3), "dotted": (1, 2), "dashdot": (16, 3, 2, 3)}  # in the line's weights
 _SIDES = {"c": (0, 0), "n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0),
           "ne": (1, 1), "nw": (-1, 1), "se": (1, -1), "sw": (-1, -1)}  # fmt: skip
 
@@ -24,12 +26,19 @@ class Shape:
     closed: bool
     color: str | None
     weight: float
-    dash: str = "solid"  # or "dashed", "dashdot", "dotted"
+    dash: str = "solid"
     fill: str | None = None
     hatch: str | None = None  # a matplotlib pattern, such as "////"
 
 
 Item = Shape | Label
+
+
+def mask(label: Label) -> Shape:
+    """The blank under a masked label."""
+    left, bottom, right, top = label.box
+    corners = ((left - 0.3, bottom), (right + 0.3, bottom), (right + 0.3, top), (left - 0.3, top))
+    return Shape(corners, True, None, 0, fill=PAPER)
 
 
 @dataclass(frozen=True)

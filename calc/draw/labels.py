@@ -1,5 +1,6 @@
 """Labels on a drawing, measured so that they can be kept apart."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
@@ -11,6 +12,7 @@ FONT_SIZE = 8.0  # pt
 SUBSCRIPT = 0.72
 LINE_HEIGHT = 3.6  # mm
 MM_PER_POINT = 25.4 / 72
+EM = 1000  # a letter's size in the units of its outline
 Box = tuple[float, float, float, float]
 
 
@@ -26,7 +28,7 @@ class Piece:
 
     @property
     def width(self) -> float:
-        return sum(map(_advance, self.text)) * self.size * MM_PER_POINT
+        return sum(map(advance, self.text)) * self.size * MM_PER_POINT
 
 
 Line = tuple[Piece, ...]
@@ -42,21 +44,43 @@ class Label:
     upright: bool = True
     masked: bool = False
 
+    def pieces(self) -> Iterator[tuple[Piece, tuple[float, float]]]:
+        """Each piece with the start of its base line."""
+        left, bottom, _right, top = self.box
+        for number, line in enumerate(self.lines):
+            along = 0.0
+            for piece in line:
+                depth = LINE_HEIGHT * (number + 0.76) + 0.6 * piece.subscript
+                yield piece, (left + along, top - depth) if self.upright else (left + depth, bottom + along)
+                along += piece.width
+
 
 @cache
-def _font() -> Any:
-    from matplotlib.font_manager import findfont
+def _font(italic: bool) -> Any:
+    from matplotlib import get_data_path
     from matplotlib.ft2font import FT2Font
 
-    font = FT2Font(findfont("DejaVu Sans"))
-    font.set_size(100, 72)
+    font = FT2Font(f"{get_data_path()}/fonts/ttf/DejaVuSans{'-Oblique' * italic}.ttf")
+    font.set_size(EM, 72)
     return font
 
 
+def _glyph(character: str, italic: bool) -> Any:
+    from matplotlib.ft2font import LoadFlags
+
+    return _font(italic).load_glyph(_font(italic).get_char_index(ord(character)), LoadFlags.NO_HINTING)
+
+
 @lru_cache(maxsize=4096)
-def _advance(character: str) -> float:
-    index = _font().get_char_index(ord(character))
-    return _font().load_glyph(index).linearHoriAdvance / 65536 / 100
+def advance(character: str) -> float:
+    """As a share of the letter's size; the same upright and in italics."""
+    return _glyph(character, False).linearHoriAdvance / 65536 / EM
+
+
+def outline(character: str, italic: bool) -> Any:
+    """The vertices and codes of a matplotlib path."""
+    _glyph(character, italic)
+    return _font(italic).get_path()
 
 
 def line_width(line: Line | list[Piece]) -> float:

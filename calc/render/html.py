@@ -73,9 +73,9 @@ def _element(element: Element) -> str:
         case Table():
             return _table(element)
         case Picture(caption, drawing):
-            from calc.draw.output import picture
+            from calc.draw.svg import svg
 
-            source, text = b64encode(picture(drawing, "svg")).decode(), escape("".join(map(str, caption)))
+            source, text = b64encode(svg(drawing).encode()).decode(), escape("".join(map(str, caption)))
             image = (
                 f'<img alt="{text}" style="width:{drawing.width * 1.1:.0f}mm" src="data:image/svg+xml;base64,{source}">'
             )

@@ -6,7 +6,7 @@ import typst
 
 from calc.core.symbols import Symbol
 from calc.draw.canvas import PAGE_WIDTH
-from calc.draw.output import picture
+from calc.draw.svg import svg
 from calc.render.elements import COLORS, Document, Element, Equation, Header, Paragraph, Picture, Runs, Table
 from calc.render.notation import Fence, Fraction, Node, Operator, Power, Root, Row, Value, Word
 from calc.render.stamp import PAGE, PAGES, stamp_cells
@@ -68,8 +68,7 @@ def _element(element: Element) -> str:
         case Table():
             return _table(element)
         case Picture(caption, drawing):
-            svg = _string(picture(drawing, "svg").decode())
-            return f"#picture({svg}, {min(drawing.width, PAGE_WIDTH):.1f}mm, {_content(caption)})"
+            return f"#picture({_string(svg(drawing))}, {min(drawing.width, PAGE_WIDTH):.1f}mm, {_content(caption)})"
 
 
 def _table(table: Table) -> str:

@@ -13,7 +13,7 @@ from docx.shared import Mm, Pt, RGBColor
 
 from calc.core.symbols import Symbol
 from calc.draw.canvas import PAGE_WIDTH
-from calc.draw.output import picture
+from calc.draw.png import png
 from calc.render.elements import COLORS, Document, Element, Equation, Header, Paragraph, Picture, Runs, Table
 from calc.render.omml import display_math
 from calc.render.word_cover import add_contents, add_title_page
@@ -107,7 +107,7 @@ def _add(file: Any, element: Element) -> None:
             holder.paragraph_format.keep_with_next = True
             holder.alignment = title.alignment = WD_ALIGN_PARAGRAPH.CENTER
             width = min(drawing.width, PAGE_WIDTH, _TALLEST_PICTURE * drawing.width / drawing.height)
-            holder.add_run().add_picture(BytesIO(picture(drawing, "png")), width=Mm(width))
+            holder.add_run().add_picture(BytesIO(png(drawing)), width=Mm(width))
             _write(title, caption)
 
 

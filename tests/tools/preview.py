@@ -9,7 +9,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from calc.draw.output import picture
+from calc.draw.png import png
 from calc.files import InputFile, read_input_file
 from calc.registry import find_sheet
 from calc.render.document import document
@@ -45,7 +45,7 @@ def main():
     if arguments.figures:
         pictures = [each for each in document(calculation, arguments.lang).elements if isinstance(each, Picture)]
         for number, each in enumerate(pictures, 1):
-            (path := folder / f"figure-{number}.png").write_bytes(picture(each.drawing, "png"))
+            (path := folder / f"figure-{number}.png").write_bytes(png(each.drawing))
             image = Image.open(path)
             image.resize((image.width * 3 // 5, image.height * 3 // 5)).save(path)
             print(path)

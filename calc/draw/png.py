@@ -1,7 +1,6 @@
-"""A drawing through matplotlib, to SVG or PNG. Touches neither pyplot nor the user's settings."""
+"""A drawing through matplotlib, to PNG. Touches neither pyplot nor the user's settings."""
 
 import warnings
-from functools import lru_cache
 from io import BytesIO
 
 import matplotlib
@@ -11,23 +10,19 @@ from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D, Transform
 
-from calc.draw.canvas import PAPER, Drawing, Shape
-from calc.draw.labels import LINE_HEIGHT, Label
+from calc.draw.canvas import DASHES, GREY, HATCH_WEIGHT, PAPER, Drawing, Shape, mask
+from calc.draw.labels import Label
 
 _SETTINGS = {
-    "svg.fonttype": "path",
-    "svg.hashsalt": "epura",
-    "hatch.linewidth": 0.35,
+    "hatch.linewidth": HATCH_WEIGHT,
     "text.usetex": False,
     "savefig.bbox": None,
     "figure.autolayout": False,
     "figure.constrained_layout.use": False,
 }
-_DASHES = {"solid": "solid", "dashed": (0, (5, 3)), "dotted": (0, (1, 2)), "dashdot": (0, (16, 3, 2, 3))}
 
 
-@lru_cache(maxsize=64)
-def picture(drawing: Drawing, format: str) -> bytes:
+def png(drawing: Drawing) -> bytes:
     with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():  # type: ignore[arg-type]
         warnings.filterwarnings("ignore", "Glyph")  # a user's text may hold any character
         figure = Figure((drawing.width / 25.4, drawing.height / 25.4), facecolor=PAPER)
@@ -38,9 +33,7 @@ def picture(drawing: Drawing, format: str) -> bytes:
             if isinstance(item, Label):
                 _write(figure, item, paper)
         output = BytesIO()
-        figure.savefig(
-            output, format=format, dpi=250, metadata={"Date": None, "Creator": None} if format == "svg" else None
-        )
+        figure.savefig(output, format="png", dpi=250)
     return output.getvalue()
 
 
@@ -72,38 +65,30 @@ def _patch(shapes: list[Shape], paper: Transform) -> PathPatch:
         facecolor=style.fill or "none",
         edgecolor=style.color or "none",
         linewidth=style.weight,
-        linestyle=_DASHES[style.dash],
+        linestyle=(0, DASHES[style.dash]) if DASHES[style.dash] else "solid",
         hatch=style.hatch,
-        hatchcolor=style.color or "#777777",
+        hatchcolor=style.color or GREY,
         joinstyle="round",
     )
 
 
 def _write(figure: Figure, label: Label, paper: Transform) -> None:
-    left, bottom, right, top = label.box
     if label.masked:
-        corners = ((left - 0.3, bottom), (right + 0.3, bottom), (right + 0.3, top), (left - 0.3, top))
-        figure.add_artist(_patch([Shape(corners, True, None, 0, fill=PAPER)], paper))
-    for number, line in enumerate(label.lines):
-        advance = 0.0
-        for piece in line:
-            depth = LINE_HEIGHT * (number + 0.76) + 0.6 * piece.subscript
-            x, y = (left + advance, top - depth) if label.upright else (left + depth, bottom + advance)
-            advance += piece.width
-            style = "oblique" if piece.italic else "normal"
-            figure.add_artist(
-                Text(
-                    x,
-                    y,
-                    piece.text,
-                    color=label.color,
-                    transform=paper,
-                    family="DejaVu Sans",
-                    style=style,
-                    weight="normal",
-                    size=piece.size,
-                    rotation=0 if label.upright else 90,
-                    rotation_mode="anchor",
-                    parse_math=False,
-                )
+        figure.add_artist(_patch([mask(label)], paper))
+    for piece, (x, y) in label.pieces():
+        figure.add_artist(
+            Text(
+                x,
+                y,
+                piece.text,
+                color=label.color,
+                transform=paper,
+                family="DejaVu Sans",
+                style="oblique" if piece.italic else "normal",
+                weight="normal",
+                size=piece.size,
+                rotation=0 if label.upright else 90,
+                rotation_mode="anchor",
+                parse_math=False,
             )
+        )
