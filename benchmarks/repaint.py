@@ -1,25 +1,14 @@
 """From a changed field to the painted result, for every sheet's form in JupyterLab in Chromium."""
 
-import json
-import tempfile
 from itertools import count
-from pathlib import Path
 from statistics import median
 
 import calc
 from benchmarks.timing import show
-from tests.browser import browser_page, run_notebook, server
+from tests.gallery import gallery
 
 # These are not members: they draw a whole frame, under every load case.
 _NO_TARGET = ("frame-analysis", "frame-loads", "frame-layout", "load-combinations")
-_CELL = """
-import ipywidgets, calc
-def swap(change):
-    holder.children = [calc.form(change.new).add_class("sheet-" + change.new)]
-holder, pick = ipywidgets.VBox([calc.form("steel-column")]), ipywidgets.Text().add_class("pick")
-pick.observe(swap, "value")
-ipywidgets.VBox([pick, holder])
-"""
 # Takes a hundredth off a number with a unit, and times the frame after the last change to the form; 0 if none came.
 _CHANGE = """(form, index) => new Promise((done) => {
   const fields = [...form.querySelectorAll(".epura-field:has(.epura-symbol)")];
@@ -37,31 +26,12 @@ _CHANGE = """(form, index) => new Promise((done) => {
 })"""
 
 
-def _write_notebook(path: Path) -> None:
-    cell: dict[str, object] = {
-        "cell_type": "code",
-        "source": _CELL,
-        "metadata": {},
-        "outputs": [],
-        "execution_count": None,
-    }
-    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    path.write_text(
-        json.dumps({"cells": [cell], "metadata": {"kernelspec": kernel}, "nbformat": 4, "nbformat_minor": 4})
-    )
-
-
 def run() -> None:
-    with tempfile.TemporaryDirectory() as home, browser_page() as page, server(Path(home), "lab", "book") as address:
-        _write_notebook(Path(home) / "book" / "forms.ipynb")
-        run_notebook(page, address, "forms.ipynb")
+    with gallery() as open_form:
         for id in calc.sheets():
             if id in ("building", "materials"):  # one is timed on its own, and the other has no number to change
                 continue
-            page.locator(".pick input").fill(id)
-            form = page.locator(f".sheet-{id}")
-            form.locator(".epura-calculation math").first.wait_for(state="attached")
-            page.wait_for_timeout(500)
+            form = open_form(id)
             trials = ([form.evaluate(_CHANGE, index) / 1000 for _run in range(4)][1:] for index in count())
             times = next(times for times in trials if all(times))
             is_stale = form.locator(".epura-stale").count() > 0

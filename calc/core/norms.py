@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calc.core.numbers import NBSP
 from calc.core.text import Run, Text, _, plain
@@ -29,14 +30,19 @@ class Clause:
     confirmed: bool = True
 
     def runs(self, lang: str) -> Iterator[Run]:
-        parts = [
-            self.norm.name,
-            self.clause and _("cl. {number}", number=self.clause),
-            self.formula and _("formula ({number})", number=self.formula),
-            self.table and _("table {number}", number=self.table),
-            not self.confirmed and _("unconfirmed"),
-        ]
-        yield ", ".join(_unbroken(plain(part, lang)) for part in parts if part)
+        yield _citation(self, lang)
+
+
+@lru_cache(maxsize=2048)
+def _citation(clause: Clause, lang: str) -> str:
+    parts = [
+        clause.norm.name,
+        clause.clause and _("cl. {number}", number=clause.clause),
+        clause.formula and _("formula ({number})", number=clause.formula),
+        clause.table and _("table {number}", number=clause.table),
+        not clause.confirmed and _("unconfirmed"),
+    ]
+    return ", ".join(_unbroken(plain(part, lang)) for part in parts if part)
 
 
 def _unbroken(text: str) -> str:

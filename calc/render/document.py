@@ -15,7 +15,7 @@ from calc.core.numbers import format_utilization
 from calc.core.sheet import Calculation
 from calc.core.solution import Solution
 from calc.core.table import STATUSES
-from calc.core.text import Text, _, compose, join, plain, runs
+from calc.core.text import Text, _, bilingual, compose, join, plain, runs
 from calc.draw.canvas import Canvas
 from calc.render.elements import Document, Element, Equation, Header, Paragraph, Picture
 from calc.render.equations import equation, inequality, statement
@@ -24,6 +24,15 @@ from calc.render.linebreak import lines
 
 _DEEPEST = 3
 _ORIGINS = {"given": _("given"), "override": _("given in place of the table's value"), "selected": _("adopted")}
+# A table's header names its source in Russian. ГОСТ stays, as in the sections' designations.
+_SOURCES_IN_ENGLISH = {
+    "СП ": "SP ",
+    "СНиП ": "SNiP ",
+    "Пособие к": "Manual to",
+    "Руководство ЦНИИПСК, ч.": "TsNIIPSK guide, part",
+    "Куляев, Черемных. Проектирование стального каркаса": "Kulyaev, Cheremnykh",
+    "прил.": "appendix",
+}
 
 
 def check_language(lang: str) -> None:
@@ -88,7 +97,11 @@ def table_of_checks(checks: list[Check]) -> Grid:
 
 
 def table_source(standard: str, number: str, status: str) -> Text:
-    name = join([standard, _("table {number}", number=number)]) if number else standard
+    english = standard
+    for words, translation in _SOURCES_IN_ENGLISH.items():
+        english = english.replace(words, translation)
+    source = bilingual(english, standard)
+    name = join([source, _("table {number}", number=number)]) if number else source
     return join([name, STATUSES[status]], ": ")
 
 

@@ -1,6 +1,7 @@
 """Steps and checks as equations: symbol = formula = numbers = result."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from calc.core.blocks import Check
 from calc.core.formula import Step
@@ -14,6 +15,7 @@ MOST_DIGITS = 11
 AGREEMENT = 6e-4  # between the result and what a calculator makes of the printed numbers
 
 
+@lru_cache(maxsize=4096)
 def _value(number: float, unit: str, lang: str, digits: int = DIGITS) -> Value:
     return Value(*split_number(number, lang, digits), unit_suffix(unit, lang))
 

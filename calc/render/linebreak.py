@@ -75,6 +75,8 @@ def _fitting(row: Row, levels: tuple[str, ...]) -> list[Row]:
 
 
 def lines(row: Row) -> list[Row]:
+    if width(row) <= LINE - 3:
+        return [row]
     result: list[Row] = []
     for piece in _fitting(_unfolded(row), (";", "≤>", _RELATIONS, "+−", "/", "·")):
         if result and width(result[-1]) + width(piece) <= LINE - 1.3:

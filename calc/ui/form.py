@@ -83,9 +83,8 @@ class Form(ipywidgets.Box):
             self._inputs.widget,
             folded(context.say(_("Title block")), self._title.widget, bool(title)),
         ]
-        upload = make(
-            ipywidgets.FileUpload, "epura-open", accept=".toml,.json", description=context.say(_("Open a file"))
-        )
+        opening = context.say(_("Open a file"))
+        upload = make(ipywidgets.FileUpload, "epura-open", accept=".toml,.json", description=opening, tooltip=opening)
         upload.observe(lambda change: self._open(change.new[0]) if change.new else None, "value")
         self._documents = [
             button(

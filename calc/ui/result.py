@@ -36,12 +36,12 @@ class ResultView:
     def __init__(self) -> None:
         self.notice, self.verdict = html("epura-notice"), html("epura-verdict")
         self.summary = box("epura-summary", [self.verdict, self.notice])
-        self._pages = box("epura-column")
+        self._pages = box("epura-column epura-pages")
         self.calculation = box("epura-column epura-calculation", [self._pages])
         self._pool: list[Any] = []
 
     def show(self, solution: Solution, lang: str) -> None:
-        """The verdict goes out first and the figures, which take longest, last."""
+        """The verdict goes out first."""
         writer = Writer(lang)
         bars = "".join(_bar(check, lang) for check in sorted(solution.checks, key=lambda check: check.ok))
         self.verdict.value = fragment(writer.verdict(solution)) + f'<div class="{CLASSES} epura-bars">{bars}</div>'
@@ -57,9 +57,7 @@ class ResultView:
         chunks = _chunks(elements)
         self._pool += [html() for _chunk in chunks[len(self._pool) :]]
         self._pages.children = self._pool[: len(chunks)]
-        for widget, chunk in sorted(
-            zip(self._pool, chunks, strict=False), key=lambda pair: isinstance(pair[1][0], Picture)
-        ):
+        for widget, chunk in zip(self._pool, chunks, strict=False):
             widget.value = fragment(chunk)
 
     def show_stale(self, lines: list[Any], lang: str) -> None:
