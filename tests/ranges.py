@@ -9,7 +9,7 @@ from calc.core import Q
 from calc.core.fields import SMALLEST, Choice, Flag, Number, Rows, Words
 from calc.core.text import plain
 from calc.registry import find_sheet
-from tests.samples import given_inputs
+from tests.samples import given_inputs, share
 
 SCALE = int(os.environ.get("EPURA_SAMPLES", "1"))  # multiplies the seeded samples, for a longer search
 
@@ -60,7 +60,7 @@ def _change(model, inputs, rng):
 def anywhere(id, count):
     """A case with one to three inputs changed, a number often to an end of its range."""
     rng, starts = random.Random(f"{id} anywhere"), given_inputs(id)
-    for index in range(count * SCALE):
+    for index in range(max(share(id, count * SCALE), 3)):
         inputs = deepcopy(starts[index % len(starts)])
         for _ in range(rng.choice([1, 1, 2, 3])):
             _change(find_sheet(id).model, inputs, rng)

@@ -16,6 +16,10 @@ CASES = Path(__file__).parent / "cases"
 SLOW = {"building": 20}  # these get that many times fewer variations
 
 
+def share(id, count):
+    return ceil(count / SLOW.get(id, 1))
+
+
 def read_case(path):
     return tomllib.loads(path.read_text(encoding="utf-8"))
 
@@ -43,7 +47,7 @@ def _vary(model, inputs, rng, spread):
 def variations(id, count, spread):
     """Up to three inputs changed at a time, numbers by a factor of up to `spread` either way."""
     rng, starts = random.Random(f"{id} {spread}"), given_inputs(id)
-    for index in range(ceil(count / SLOW.get(id, 1))):
+    for index in range(share(id, count)):
         inputs = deepcopy(starts[index % len(starts)])
         try:
             for _ in range(rng.randint(1, 3)):

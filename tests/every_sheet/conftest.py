@@ -9,9 +9,3 @@ SHEETS = {id: pytest.param(id, marks=pytest.mark.xdist_group(id)) for id in modu
 @pytest.fixture(params=list(SHEETS.values()), scope="session")
 def id(request):
     return request.param
-
-
-@pytest.fixture(params=[sheet for id, sheet in SHEETS.items() if id != "building"], scope="session")
-def single_id(request):
-    """Without the sheet that runs the others, which is too slow to solve by the hundred."""
-    return request.param

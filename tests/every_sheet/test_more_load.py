@@ -55,6 +55,7 @@ LOADS = {
 NO_LOAD_TO_CHECK = {
     "effective-length", "floor-loads", "foundation-loads", "frame-analysis", "frame-layout", "frame-loads",
     "load-combinations", "materials",
+    "building",  # its members are the sheets above
 }  # fmt: skip
 
 # (sheet, checks): why more load may lower them.
@@ -71,7 +72,7 @@ EXCEPTIONS = {
 
 
 def test_every_sheet_states_its_loads():
-    assert {*LOADS, *NO_LOAD_TO_CHECK, "building"} == {*modules(), "building"}
+    assert {*LOADS, *NO_LOAD_TO_CHECK} == set(modules())
     for id, groups in LOADS.items():
         assert {key.partition(".")[0] for group in groups for key in group.split()} <= set(find_sheet(id).model.fields)
 
@@ -119,16 +120,16 @@ def is_excepted(id, check):
     return any(sheet == id and fnmatchcase(check, name) for sheet, names in EXCEPTIONS for name in names.split())
 
 
-def test_more_load_lowers_no_utilisation(single_id):
-    if single_id in NO_LOAD_TO_CHECK:
+def test_more_load_lowers_no_utilisation(id):
+    if id in NO_LOAD_TO_CHECK:
         return
-    rng, faults, compared = random.Random(single_id), [], 0
-    for calculation in calculations(single_id)[: 5 * SCALE]:
+    rng, faults, compared = random.Random(id), [], 0
+    for calculation in calculations(id)[: 5 * SCALE]:
         try:
             before = with_sizes_held(calculation)
         except InputError:
             continue
-        for group in LOADS[single_id]:
+        for group in LOADS[id]:
             factor = rng.choice([1.02, 1.1, 1.5])
             inputs = raised(before.inputs, group.split(), factor)
             if inputs == before.inputs.written():
@@ -139,6 +140,6 @@ def test_more_load_lowers_no_utilisation(single_id):
                 continue
             if selected_sizes(after) == selected_sizes(before):
                 compared += 1
-                found = [each for each in lowered(before, after) if not is_excepted(single_id, each[0])]
+                found = [each for each in lowered(before, after) if not is_excepted(id, each[0])]
                 faults += [(group, factor, found, before.inputs.written())] * bool(found)
     assert compared and not faults, "\n".join(map(str, faults[:3]))

@@ -57,6 +57,14 @@ def test_russian_sheet_has_no_english_and_no_markup(id):
         assert not re.search(r"\{\w+\}", text)
 
 
+def test_english_sheet_has_no_russian_but_designations(id):
+    for calculation in given_calculations(id)[:4]:
+        typed = str(calculation.inputs.written())
+        for element in document(calculation, "en").elements:
+            text = " ".join(map(str, words_in(element) or ()))
+            assert [word for word in re.findall(r"СН?и?П\b|[а-яё]{3,}", text) if word not in typed] == [], text
+
+
 def test_figures_and_tables_fit_the_page(id):
     for inputs, picture in elements(id, Picture):
         assert picture.drawing.width <= 185 and picture.drawing.height <= 235, inputs

@@ -13,7 +13,7 @@ from calc.registry import find_sheet
 from calc.render.document import document
 from calc.report import Report, export
 from tests.ranges import SCALE, anywhere
-from tests.samples import given_calculations
+from tests.samples import given_calculations, share
 
 UNITS = {
     "mm": "мм", "cm": "см", "m": "м", "N": "Н", "MN": "МН", "tf": "тс", "kgf": "кгс", "N*mm": "Н·мм", "tf*m": "тс·м",
@@ -22,9 +22,9 @@ UNITS = {
 }  # fmt: skip
 
 
-def test_any_input_in_range_gives_a_document_or_a_named_refusal(single_id):
-    sheet = find_sheet(single_id)
-    for index, inputs in enumerate(anywhere(single_id, 10)):
+def test_any_input_in_range_gives_a_document_or_a_named_refusal(id):
+    sheet = find_sheet(id)
+    for index, inputs in enumerate(anywhere(id, 10)):
         try:
             calculation = sheet.solve(inputs)
         except InputError as error:
@@ -34,7 +34,7 @@ def test_any_input_in_range_gives_a_document_or_a_named_refusal(single_id):
         except Exception as error:
             error.add_note(f"inputs: {inputs}")
             raise
-        assert json.loads(export(calculation, ".json", "en"))["sheet"] == single_id
+        assert json.loads(export(calculation, ".json", "en"))["sheet"] == id
         assert index % 5 or document(calculation, "ru").elements
 
 
@@ -67,9 +67,9 @@ def outcome(calculation):
     return dict(leaves({key: report[key] for key in ("ok", "results", "checks")}))
 
 
-def test_other_units_give_the_same_result(single_id):
-    rng = random.Random(single_id)
-    for calculation in given_calculations(single_id)[: 4 * SCALE]:
+def test_other_units_give_the_same_result(id):
+    rng = random.Random(id)
+    for calculation in given_calculations(id)[: share(id, 4 * SCALE)]:
         typed = in_other_units(calculation.inputs, rng)
         expected = {
             key: approx(value, rel=1e-7, abs=1e-9) if isinstance(value, float) else value

@@ -64,10 +64,18 @@ def assert_printed_as_typed(calculation, texts):
         assert squeezed(text) in printed
 
 
-def test_text_is_refused_or_printed_as_typed(single_id):
-    sheet = find_sheet(single_id)
+def test_text_is_refused_or_printed_as_typed(id):
+    sheet = find_sheet(id)
+    if id == "building":  # too slow to try field by field; it hands its designations on to the other sheets
+        layers = [{"name": f"{HOSTILE} 1", "g_n": "0.8 kPa", "gamma_f": 1.2}]
+        calculation = sheet.solve({**sheet.example, "layers": layers}, TITLE)
+        for chapter in calculation.solution.chapters:
+            if chapter.calculation.sheet.id != "frame-loads":
+                chapter.calculation.solution.blocks = []
+        assert_printed_as_typed(calculation, [layers[0]["name"]])
+        return
     texts = {path: f"{HOSTILE} {index}" for index, path in enumerate(text_fields(sheet.model))}
-    for inputs in given_inputs(single_id):
+    for inputs in given_inputs(id):
         taken = []
         for path in list(texts):
             if changed := with_text(sheet, inputs, path, texts[path]):
@@ -80,6 +88,7 @@ def test_text_is_refused_or_printed_as_typed(single_id):
 
 def shorten(solution):
     """LibreOffice is slow on formulas, so only a longer search (EPURA_SAMPLES over 1) opens them all."""
+    solution.is_short = True
     for kind, most in ((Step, 2), (Check, 1), (Statement, 2), (Figure, 1)):
         blocks = [block for block in solution.blocks if isinstance(block, kind)]
         dropped = {id(block) for block in blocks[:-most]}
@@ -88,7 +97,7 @@ def shorten(solution):
 
 def test_every_word_document_opens_in_libreoffice(tmp_path):
     office = shutil.which("soffice") or pytest.skip("no LibreOffice on PATH")
-    ids = [id for id in modules() if id != "building"]
+    ids = list(modules())
     for index, id in enumerate(ids):
         calculation = find_sheet(id).solve(find_sheet(id).example, TITLE | {"frame": index % 2 == 0})
         if SCALE == 1:
