@@ -1,10 +1,12 @@
 """The section of a beam, an I or a channel: its inputs, its look-up and the local stability of its plates."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from calc.core import Clauses, Inputs, Length, Q, Solution, Stress, _, choice, formula, named, sqrt, table, words
+from calc.core import Clauses, Inputs, Length, Q, Solution, Stress, Text, _, choice, formula, named, sqrt, table, words
+from calc.core.blocks import Statement
 from calc.steel.channels import CHANNEL_SERIES, Channel, channels, find_channel, is_channel, show_channel
 from calc.steel.grades import Steel, strengths
 from calc.steel.i_sections import (
@@ -94,6 +96,17 @@ def beam_steel(s: Solution, section: BeamSection, grade: str | None, R_y: Stress
     return strengths(s, grade, section.product, t, R_y)
 
 
+def second_plate_steel(
+    s: Solution, symbol: str, grade: str | None, t: Length, R_y: Stress | None, key: str = "steel"
+) -> Steel:
+    """As `strengths`, under its own symbol, for a page where `R_y` is that of another part."""
+    steel, shown = strengths(s, grade, "plate", t, R_y, key), s.blocks[-1]
+    assert isinstance(shown, Statement)
+    steel = replace(steel, R_y=named(symbol, steel.R_y))
+    s.blocks[-1] = replace(shown, values=(steel.R_y,))
+    return steel
+
+
 @cache
 def _highest_in_tables(grade: str | None) -> Stress:
     rows = [row for name in ("sp", "snip", "old") for row in table(f"steel/grades_{name}").rows]
@@ -122,13 +135,7 @@ def welded_outstand_slenderness(b_f: Length, t_w: Length, t_f: Length, R_y: Stre
     return (b_f - t_w) / (2 * t_f) * sqrt(R_y / E)
 
 
-def elastic_flange_limit(s: Solution, R_y: Stress, gamma_c: float, sigma: Stress) -> float:
-    if s.norm == "SNiP":
-        return s.state(_("Limit for the flange of an elastic beam"), lambda_bar_uf=0.5, clause=FLANGE)
-    return s.step(stressed_flange_limit, R_y, gamma_c, named("sigma", sigma))
-
-
-def outstand_slenderness(s: Solution, section: BeamSection, R_y: Stress) -> float:
+def _outstand_slenderness(s: Solution, section: BeamSection, R_y: Stress) -> float:
     if isinstance(section, Channel):
         b_ef = s.step(channel_outstand, section.b, section.t_w, section.r)
     else:
@@ -137,6 +144,40 @@ def outstand_slenderness(s: Solution, section: BeamSection, R_y: Stress) -> floa
     return s.step(plate_slenderness, b_ef, section.t_f, R_y, E, name="lambda_bar_f", title=title)
 
 
-def check_outstand(s: Solution, lambda_bar_f: float, limit: float, clause: Clauses = FLANGE) -> None:
+def check_elastic_flange(s: Solution, section: BeamSection, R_y: Stress, gamma_c: float, sigma: Stress) -> None:
+    lambda_bar_f = _outstand_slenderness(s, section, R_y)
+    if s.norm == "SNiP":
+        limit = s.state(_("Limit for the flange of an elastic beam"), lambda_bar_uf=0.5, clause=FLANGE)
+    else:
+        limit = s.step(stressed_flange_limit, R_y, gamma_c, named("sigma", sigma))
+    _check_outstand(s, lambda_bar_f, limit, FLANGE)
+
+
+def check_yielding_flange(s: Solution, section: BeamSection, R_y: Stress, lambda_bar_w: float) -> None:
+    lambda_bar_f = _outstand_slenderness(s, section, R_y)
+    if s.norm == "SNiP":
+        limit = s.state(_("Limit for the flange of a beam that yields"), lambda_bar_uf=0.3, clause=YIELDING_FLANGE)
+    else:
+        limit = s.step(yielding_flange_limit, lambda_bar_w)
+    _check_outstand(s, lambda_bar_f, limit, YIELDING_FLANGE)
+
+
+def _check_outstand(s: Solution, lambda_bar_f: float, limit: float, clause: Clauses) -> None:
     title, advice = _("local stability of the flange"), _("Take a thicker or narrower flange.")
     s.check("flange", title, lambda_bar_f, limit, clause=clause, advice=advice, detailing=True)
+
+
+def check_web_slenderness(
+    s: Solution, h_ef: Length, t_w: Length, R_y: Stress, advice: Text, *, yields: bool, has_local_stress: bool = False
+) -> float:
+    """Of a web with no stiffeners. Returns its relative slenderness."""
+    lambda_bar_w = s.step(plate_slenderness, h_ef, t_w, R_y, E)
+    if yields:
+        limit, title, clause = 2.2, _("A web that yields needs no check of its panels up to"), YIELDING_WEB
+    elif has_local_stress:
+        limit, title, clause = 2.5, _("A web under local stress needs no check of its panels up to"), WEB
+    else:
+        limit, title, clause = 3.2, _("A web needs neither stiffeners nor a check of its panels up to"), WEB
+    limit = s.state(title, lambda_bar_uw=limit)
+    s.check("web", _("local stability of the web"), lambda_bar_w, limit, clause=clause, advice=advice, detailing=True)
+    return lambda_bar_w

@@ -28,15 +28,18 @@ from calc.core import (
     table,
 )
 from calc.draw import BLUE, THICK, Canvas, Point, dimension, distributed_load, epure, support
+from calc.loads.layers import WEIGHT_FACTORS
 from calc.steel.beam_sections import SHAPES, BeamSection, SectionChoice, show_beam_section
-from calc.steel.biaxial_bending import END_REACTIONS, ROD_REACTIONS, Loading, load_share
+from calc.steel.biaxial_bending import Loading
 from calc.steel.channels import Channel, channel_outline, channels
 from calc.steel.grades import resistance, strengths
 from calc.steel.i_sections import IDimensions, from_dimensions
+from calc.steel.lateral_psi import Bracing, free_span, span_bracing
 from calc.steel.norms import SNIP, SP16, E
 from calc.steel.roof_deflection import LEAST_RATIO
 from calc.steel.section_figures import i_outline
 
+OWN_WEIGHT_FACTOR = Q(WEIGHT_FACTORS["metal"], "", "gamma_f_0")
 _TIES = (SP16(table="1", confirmed=False), SNIP(table="6*", confirmed=False))
 _RODS = "steel/bolt_sizes"
 _SPAN = 66.0  # mm of paper
@@ -86,6 +89,18 @@ def own_weight(m: Quantity, g: Quantity) -> LineLoad:
     return m * g
 
 
+@formula("N_1", "kN", system=KN_M)
+def force_on_one_rod(q_y: LineLoad, l: Length) -> Force:
+    """Force that one beam passes to a sag rod."""
+    return 5 * q_y * l / 8
+
+
+@formula("N_1", "kN", system=KN_M)
+def force_on_two_rods(q_y: LineLoad, l: Length) -> Force:
+    """Force that one beam passes to a sag rod."""
+    return 11 * q_y * l / 30
+
+
 @formula("sigma", "MPa")
 def rod_stress(n: float, N_1: Force, A_bn: Area) -> Stress:
     return n * N_1 / A_bn
@@ -121,12 +136,17 @@ def choose_section(
     return section
 
 
+def member_bracing(s: Solution, i: MemberInputs, on_top: bool) -> Bracing:
+    if i.sag_rods:
+        s.say(_("Sag rods do not count as restraints: they take no compression and do not prevent twisting."))
+    return span_bracing(free_span(s, i.l_ef, i.l), i.l, "uniform", on_top)
+
+
 def design_rods(s: Solution, i: MemberInputs, load: Loading) -> None:
     if not load.rods:
         return
     s.heading(_("Sag rods"))
-    title = _("Force that one beam passes to a sag rod")
-    N_1 = s.step(load_share, ROD_REACTIONS[load.rods], load.q_y, load.l, name="N_1", title=title)
+    N_1 = s.step(force_on_one_rod if load.rods == 1 else force_on_two_rods, load.q_y, load.l)
     s.publish(N_1=N_1)
     s.not_checked(_("The anchorage of the sag rods, and the member that carries them at the top."))
     if i.n is None:
@@ -181,5 +201,7 @@ def draw_planes(canvas: Canvas, load: Loading) -> None:
 
 
 def _unit_moment(x: float, rods: int) -> float:
+    """On a unit span under a unit load."""
+    N_1 = (force_on_one_rod if rods == 1 else force_on_two_rods).function(1, 1)
     from_rods = sum(max(x - (k + 1) / (rods + 1), 0) for k in range(rods))
-    return END_REACTIONS[rods] * x - x**2 / 2 + ROD_REACTIONS[rods] * from_rods
+    return float((1 - rods * N_1) / 2 * x - x**2 / 2 + N_1 * from_rods)

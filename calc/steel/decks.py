@@ -1,13 +1,15 @@
 """What the sheets on platform decks share: the guide that they follow, and the loads on a deck."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from calc.core import (
     KN_M,
     Length,
     Q,
     Quantity,
+    Selection,
     Solution,
     Stress,
     _,
@@ -15,12 +17,16 @@ from calc.core import (
     formula,
     number,
     quantity,
+    select,
 )
+from calc.loads.layers import WEIGHT_FACTORS
 from calc.loads.norms import SNIP_LOADS, SP20
 
+T = TypeVar("T")
 STEEL_WEIGHT = Q(77, "kN/m**3", "gamma")
-WEIGHT_FACTOR = Q(1.05, "", "gamma_f_g")
+WEIGHT_FACTOR = Q(WEIGHT_FACTORS["metal"], "", "gamma_f_g")
 _IMPOSED_FACTOR = (SP20("8.2.2"), SNIP_LOADS("3.7"))
+_TRIED_FOR_WELD = 12
 
 
 @dataclass(frozen=True)
@@ -65,6 +71,32 @@ def load_factor(s: Solution, q_n: Stress, given: float | None) -> float:
         return s.override(_("Load factor of the imposed load"), given)
     gamma_f = 1.2 if at_most(Q(2, "kPa"), q_n) else 1.3
     return s.state(_("Load factor of the imposed load"), gamma_f=gamma_f, clause=_IMPOSED_FACTOR)
+
+
+def select_weldable(
+    s: Solution,
+    candidates: Sequence[T],
+    verify: Callable[[Solution, T], Any],
+    weld: Callable[[Solution, T, Any], object],
+    runners_up: int = 2,
+) -> Selection[T]:
+    """As `select`; where no weld suits the lightest, the next few are tried with theirs.
+
+    `weld` is also given what `verify` returned.
+    """
+    outcomes = {}
+
+    def remember(page: Solution, candidate: T) -> None:
+        outcomes[id(candidate)] = verify(page, candidate)
+
+    selection, page = select(s, candidates, remember, runners_up), Solution(s.norm)
+    if selection.ok:
+        weld(page, selection.best, outcomes[id(selection.best)])
+    if page.ok:
+        return selection
+    heavier = candidates[candidates.index(selection.best) :][:_TRIED_FOR_WELD]
+    welded = select(s, heavier, lambda page, each: weld(page, each, verify(page, each)), runners_up)
+    return welded if welded.ok else selection
 
 
 def deck_load(s: Solution, q_n: Stress, gamma_f: float, t: Length) -> DeckLoad:

@@ -18,6 +18,7 @@ from calc.core import (
     named,
     sqrt,
 )
+from calc.core.formula import Step
 from calc.steel.channels import Channel
 from calc.steel.grades import resistance
 from calc.steel.i_sections import ISection
@@ -132,7 +133,16 @@ def free_length(s: Solution, section: ISection | Channel, bracing: Bracing, R_y:
     if bracing.cantilever or isinstance(section, Channel) or not (1 <= (h - t_f) / b <= 6 and b / t_f <= 35):
         s.say(_("The rule that waives the check does not cover this section or scheme."), FREE_LENGTH)
         return None
-    return flange_free_length(s, section.b, section.t_f, s.step(flange_distance, section.h, section.t_f), bracing, R_y)
+    return flange_free_length(s, section.b, section.t_f, _flange_distance(s, section), bracing, R_y)
+
+
+def _flange_distance(s: Solution, section: ISection | Channel) -> Length:
+    """Shown unless the page already has it. In a girder h_1 places the longitudinal stiffener."""
+    h_1 = flange_distance(section.h, section.t_f).magnitude
+    for block in s.blocks:
+        if isinstance(block, Step) and block.formula is flange_distance and block.value.magnitude == h_1:
+            return block.value
+    return s.step(flange_distance, section.h, section.t_f, name="h_1" if section.is_rolled else "h_m")
 
 
 def needs_no_check(s: Solution, section: ISection | Channel, bracing: Bracing, R_y: Stress) -> bool:
@@ -147,12 +157,15 @@ def needs_no_check(s: Solution, section: ISection | Channel, bracing: Bracing, R
 
 
 def lateral_factor(
-    s: Solution, section: ISection | Channel, bracing: Bracing, R_y: Stress, blame: str = "l_ef"
+    s: Solution, section: ISection | Channel, bracing: Bracing, R_y: Stress, blame: str = "l_ef", suffix: str = ""
 ) -> float:
-    """φ_b. Where α is beyond the table, the refusal names the input `blame`."""
+    """φ_b. Where α is beyond the table, the refusal names the input `blame`.
+
+    A `suffix` marks α and I_t on a page that uses these symbols for something else.
+    """
     bracing = replace(bracing, l_ef=named("l_ef", bracing.l_ef))
     l_ef, (least, greatest) = bracing.l_ef, bracing.alpha_range
-    alpha, h = _alpha(s, section, bracing)
+    alpha, h = _alpha(s, section, bracing, suffix)
     if not at_most(alpha, greatest):
         message = _(
             "the beam is too slender for the table of $psi$: $alpha$ = {alpha} is over {limit}; add restraints",
@@ -170,17 +183,23 @@ def lateral_factor(
     return s.step((factor_when_elastic, factor_when_yielding), phi_1)
 
 
-def _alpha(s: Solution, section: ISection | Channel, bracing: Bracing) -> tuple[float, Length]:
+def torsion_factor(norm: str | None, section: ISection | Channel) -> float:
+    """On the torsion constant of a rolled section, in this check."""
+    return 1.29 if norm != "SNiP" and isinstance(section, ISection) else float(shape_factor(section))
+
+
+def _alpha(s: Solution, section: ISection | Channel, bracing: Bracing, suffix: str) -> tuple[float, Length]:
     """Also returns the depth that φ_1 is computed with."""
     h, b, t_w, t_f = section.h, section.b, section.t_w, section.t_f
     # The amended СП gives an unbraced span its own ψ, which goes with a smaller α.
     is_plain = s.norm != "SNiP" and not bracing.restraints and not bracing.cantilever
+    l_ef, name = bracing.l_ef, "alpha" + suffix
     if section.is_rolled:
-        alpha_t = 1.29 if s.norm != "SNiP" and isinstance(section, ISection) else shape_factor(section)
-        I_t = s.step(torsion_constant, alpha_t, b, t_f, h, t_w)
-        return s.step(rolled_alpha, 1 if is_plain else 1.54, I_t, section.I_y, bracing.l_ef, h), h
-    h_1 = flange_distance(h, t_f)
-    return s.step(welded_alpha, 4 if is_plain else 8, bracing.l_ef, t_f, h if is_plain else h_1, b, t_w), h_1
+        alpha_t = named("alpha_t" + suffix, torsion_factor(s.norm, section))
+        I_t = s.step(torsion_constant, alpha_t, b, t_f, h, t_w, name="I_t" + suffix)
+        return s.step(rolled_alpha, 1 if is_plain else 1.54, I_t, section.I_y, l_ef, h, name=name), h
+    h_1 = _flange_distance(s, section)
+    return s.step(welded_alpha, 4 if is_plain else 8, l_ef, t_f, h if is_plain else h_1, b, t_w, name=name), h_1
 
 
 def buckling_service_factor(s: Solution, phi_b: float, gamma_c: float) -> float:

@@ -30,6 +30,11 @@ class Bracing:
         return (4, 100) if self.cantilever else (0.1, 400)
 
 
+def free_span(s: Solution, l_ef: Length | None, l: Length) -> Length:
+    """The given spacing of the restraints, or else the span."""
+    return s.state(_("With no restraints in the span, the free length is the span"), l_ef=l) if l_ef is None else l_ef
+
+
 def span_bracing(l_ef: Length, l: Length, load: Load, on_top: bool = True) -> Bracing:
     """For a simple span `l` whose restraints are at most `l_ef` apart."""
     share = in_unit(l_ef, "m") / in_unit(l, "m")

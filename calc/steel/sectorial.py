@@ -30,7 +30,7 @@ class Sectorial:
 
 @formula("I_t", "cm**4")
 def torsion_constant(alpha_t: float, b: Length, t_f: Length, h: Length, t_w: Length) -> Inertia:
-    """Moment of inertia in free torsion."""
+    """Torsion constant."""
     return alpha_t / 3 * (2 * b * t_f**3 + (h - 2 * t_f) * t_w**3)
 
 
@@ -66,13 +66,13 @@ def toe_distance(h: Length, t_f: Length, i: float, b: Length) -> Length:
 
 @formula("I_omega", "cm**6")
 def i_warping(b: Length, t_f: Length, h_1: Length) -> Quantity:
-    """Sectorial moment of inertia."""
+    """Warping constant (sectorial moment of inertia)."""
     return b**3 * t_f * h_1**2 / 24
 
 
 @formula("I_omega", "cm**6")
 def sloped_i_warping(b: Length, t_f: Length, i: float, h_1: Length) -> Quantity:
-    """Sectorial moment of inertia."""
+    """Warping constant (sectorial moment of inertia)."""
     return b**3 * (t_f - i * b / 8) * h_1**2 / 24
 
 
@@ -130,7 +130,7 @@ def sloped_toe_coordinate(b_1: Length, d: Length, h_1: Length, i: float) -> Area
 
 @formula("I_omega", "cm**6")
 def channel_warping(t_w: Length, h_1: Length, t_f: Length, b_1: Length, omega_1: Area, omega_2: Area) -> Quantity:
-    """Sectorial moment of inertia."""
+    """Warping constant (sectorial moment of inertia)."""
     return t_w * h_1 * omega_1**2 / 3 + 2 * t_f * b_1 / 3 * (omega_1**2 + omega_2**2 - omega_1 * omega_2)
 
 

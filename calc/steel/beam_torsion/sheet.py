@@ -24,14 +24,7 @@ from calc.core import (
     sheet,
 )
 from calc.loads.factors import factored_force, factored_load
-from calc.steel.beam_sections import (
-    BeamSection,
-    beam_steel,
-    check_outstand,
-    elastic_flange_limit,
-    outstand_slenderness,
-    show_beam_section,
-)
+from calc.steel.beam_sections import BeamSection, beam_steel, check_elastic_flange, show_beam_section
 from calc.steel.beam_torsion import stresses, vlasov
 from calc.steel.beam_torsion.figures import draw_sectorial, draw_span
 from calc.steel.beam_torsion.inputs import EXAMPLE, SUPPORTS, TorsionInputs
@@ -41,7 +34,7 @@ from calc.steel.bending import check_end_shear
 from calc.steel.channels import Channel
 from calc.steel.grades import shear_strength
 from calc.steel.i_sections import from_dimensions, web_depth
-from calc.steel.lateral_psi import span_bracing
+from calc.steel.lateral_psi import free_span, span_bracing
 from calc.steel.norms import E
 from calc.steel.sectorial import G, Sectorial, sectorial_properties, shape_factor, torsion_constant, torsion_parameter
 
@@ -77,8 +70,15 @@ def beam_torsion(s: Solution, i: TorsionInputs) -> None:
             kind=SUPPORTS[i.warping],
         )
     )
-    q = Q(0, "kN/m", "q_d") if i.q is None else s.step(factored_load, i.gamma_n, i.q)
-    F = Q(0, "kN", "F_d") if i.F is None else s.step(factored_force, i.gamma_n, i.F, name="F_d")
+    q = (
+        s.state(_("There is no uniform load"), q_d=Q(0, "kN/m"))
+        if i.q is None
+        else s.step(factored_load, i.gamma_n, i.q)
+    )
+    if i.F is None:
+        F = s.state(_("There is no point load"), F_d=Q(0, "kN"))
+    else:
+        F = s.step(factored_force, i.gamma_n, i.F, name="F_d")
     M = s.step(midspan_moment, q, i.l, F)
     verify = partial(_verify, i=i, q=q, F=F, M=M)
 
@@ -147,8 +147,8 @@ def _verify(s: Solution, section: BeamSection, *, i: TorsionInputs, q: LineLoad,
     sigma, sigma_x, adding = stresses.check_normal(s, section, sectorial, actions, R_y, i.gamma_c)
 
     s.heading(_("Lateral stability"))
-    bracing = span_bracing(i.l if i.l_ef is None else i.l_ef, i.l, "uniform" if q.magnitude else "midspan")
-    phi_b = stresses.check_stability(s, section, bracing, sigma_x, adding, R_y, i.gamma_c)
+    bracing = span_bracing(free_span(s, i.l_ef, i.l), i.l, "uniform" if q.magnitude else "midspan")
+    phi_b = stresses.check_stability(s, section, bracing, alpha_t, sigma_x, adding, R_y, i.gamma_c)
 
     s.heading(_("Shear stress"))
     R_s = s.step(shear_strength, R_y)
@@ -158,7 +158,7 @@ def _verify(s: Solution, section: BeamSection, *, i: TorsionInputs, q: LineLoad,
         check_end_shear(s, Q_max, s.step(web_depth, section.h, section.t_f), section.t_w, R_s, i.gamma_c)
 
     s.heading(_("Local stability"))
-    check_outstand(s, outstand_slenderness(s, section, R_y), elastic_flange_limit(s, R_y, i.gamma_c, sigma))
+    check_elastic_flange(s, section, R_y, i.gamma_c, sigma)
 
     B_max = Q(max(abs(actions.B_0.magnitude), abs(actions.B_1.magnitude)), "kN*m**2")
     torques = [actions.twist.torques(x) for x in actions.twist.half()]
@@ -182,8 +182,8 @@ def _actions(
 ) -> stresses.Actions:
     q, F, M = loads
     e = s.step(from_shear_centre, i.e, sectorial.d) if i.e_from == "web" and sectorial.d is not None else i.e
-    m = s.step(vlasov.uniform_torque, q, e) if q.magnitude else Q(0, "kN*m/m", "m")
-    T = s.step(vlasov.point_torque, F, e) if F.magnitude else Q(0, "kN*m", "T")
+    m = s.step(vlasov.uniform_torque, q, e) if q.magnitude else s.state(vlasov.uniform_torque.title, m=Q(0, "kN*m/m"))
+    T = s.step(vlasov.point_torque, F, e) if F.magnitude else s.state(vlasov.point_torque.title, T=Q(0, "kN*m"))
     u, (least, greatest) = s.step(vlasov.half_span_parameter, k, i.l), _PARAMETER_RANGE
     if not least <= u <= greatest:
         message = _("$u$ = {u} must be from {low} to {high} for a thin-walled bar", u=u, low=least, high=greatest)

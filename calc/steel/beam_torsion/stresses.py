@@ -73,7 +73,7 @@ def buckling_stress(sigma_x: Stress, phi_b: float, sigma_omega: Stress) -> Stres
 
 @formula("Q", "kN", system=KN_M)
 def shear_force(q: LineLoad, l: Length, x: Length, F: Force) -> Force:
-    """Shear force there."""
+    """Shear force in that section."""
     return q * (l / 2 - x) + F / 2
 
 
@@ -153,7 +153,7 @@ def check_shear(
         M_t = s.step(vlasov.free_torque, M_z, M_omega)
         shear = s.step(shear_force, actions.q, actions.l, x, actions.F)
         terms = [
-            s.step(shear_stress, shear, S, section.I_x, t, name="tau_Q", title=_("Shear stress from each of them")),
+            s.step(shear_stress, shear, S, section.I_x, t, name="tau_Q", title=_("Shear stresses from these forces")),
             s.step(free_torsion_stress, M_t, t, I_t),
         ]
         if S_omega is not None:
@@ -183,6 +183,7 @@ def check_stability(
     s: Solution,
     section: BeamSection,
     bracing: Bracing,
+    alpha_t: float,
     sigma_x: Stress,
     sigma_omega: Stress,
     R_y: Stress,
@@ -190,7 +191,12 @@ def check_stability(
 ) -> float:
     if lateral_buckling.needs_no_check(s, section, bracing, R_y):
         return named("phi_b", 1.0)
-    phi_b = lateral_buckling.lateral_factor(s, section, bracing, R_y)
+    factor = lateral_buckling.torsion_factor(s.norm, section)
+    differs = section.is_rolled and factor != float(alpha_t)
+    if differs:
+        title = _("For this check the norm sets its own factor on the torsion constant, in place of $alpha_t$")
+        s.state(title, alpha_t_b=factor)
+    phi_b = lateral_buckling.lateral_factor(s, section, bracing, R_y, suffix="_b" if differs else "")
     gamma_c = lateral_buckling.buckling_service_factor(s, phi_b, gamma_c)
     advice = _("Restrain the compressed flange at closer intervals, or take a wider flange.")
     stress, limit = buckling_stress.at(sigma_x, phi_b, sigma_omega), resistance.at(R_y, gamma_c)

@@ -23,7 +23,7 @@ def point_torque(F: Force, e: Length) -> Moment:
 
 @formula("u", system=KN_M)
 def half_span_parameter(k: Quantity, l: Length) -> float:
-    """The smaller this is, the more of the torque the flanges carry by bending."""
+    """Torsion parameter; the smaller it is, the more of the torque the flanges carry by bending."""
     return k * l / 2
 
 
@@ -65,13 +65,13 @@ def total_torque(m: Quantity, l: Length, x: Length, T: Moment) -> Moment:
 
 @formula("M_omega", "kN*m", system=KN_M)
 def warping_torque(m: Quantity, T: Moment, B_0: Quantity, k: Quantity, u: float, x: Length) -> Moment:
-    """Its part that the flanges carry by bending."""
+    """Warping torque, which the flanges carry by bending."""
     return ((m / k - B_0 * k) * sinh(u - k * x) + T / 2 * cosh(k * x)) / cosh(u)
 
 
 @formula("M_t", "kN*m", system=KN_M)
 def free_torque(M_z: Moment, M_omega: Moment) -> Moment:
-    """Its part in free torsion."""
+    """Torque of free (St Venant) torsion."""
     return M_z - M_omega
 
 

@@ -43,7 +43,9 @@ class GratingInputs(Inputs):
     q_n: Stress = imposed_field()
     ends: str | None = choice(_("Ends of expanded metal; resting freely unless given"), ENDS, None)
     P_n: LineLoad | None = quantity(_("Characteristic line load at midspan, on expanded metal"), "kN/m", None, max=1000)
-    grating: str | None = choice(_("Open deck"), lambda: _names(EXPANDED) + _names(GRATINGS), None, role="size")
+    grating: str | None = choice(
+        _("Type of expanded metal or grating"), lambda: _names(EXPANDED) + _names(GRATINGS), None, role="size"
+    )
 
     def validate(self) -> None:
         for key in ("ends", "P_n"):
@@ -140,7 +142,7 @@ def _read(s: Solution, rows: list[Row], l: Length, key: str, unit: str, name: st
     lower, upper = (rows[index] for index in neighbours(l, [row["l"] for row in rows], "l"))
 
     def cell(row: Row, symbol: str) -> Quantity:
-        title = _("The table of {name} gives {load} at a span of {l}", name=row["name"], load=row[key], l=row["l"])
+        title = _("For {name} the table gives {load} at a span of {l}", name=row["name"], load=row[key], l=row["l"])
         return s.state(title, named(symbol, row[key], unit))
 
     if lower is upper:

@@ -5,10 +5,10 @@ from calc.steel.norms import norm_field, service_factor_field
 from calc.steel.welds import WeldInputs
 
 SCHEMES = {
-    "hinged": _("hinged edges that cannot approach"),
-    "clamped": _("clamped edges that cannot approach"),
+    "hinged": _("hinged, immovable edges"),
+    "clamped": _("clamped, immovable edges"),
     "averaged": _("plastic hinges at the edges: the mean of hinged and clamped"),
-    "sliding": _("edges free to approach: bending alone"),
+    "sliding": _("sliding edges: bending alone"),
 }
 _WITH_THRUST = {"scheme": ("hinged", "clamped", "averaged")}
 

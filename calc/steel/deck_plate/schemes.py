@@ -92,8 +92,10 @@ def _limits(s: Solution, d: Deck, edges: Edges, suffix: str) -> tuple[Stress, St
 def _tension_at(s: Solution, d: Deck, edges: Edges, q_u: Stress, name: str) -> LineLoad:
     if q_u.magnitude < 0:
         q_u = s.state(_("The deck reaches its limit under its own weight"), q_u=Q(0, "kPa"))
-    p = s.step(design_pressure, d.gamma_f, q_u, WEIGHT_FACTOR, d.load.g_n, title=_("Design value of the limit load"))
-    return s.step(theory.tension, stages.membrane_parameter(s, d.plate, edges, p), d.plate.D, d.plate.l, name=name)
+    title = _("Design value of the limit load")
+    p = s.step(design_pressure, d.gamma_f, q_u, WEIGHT_FACTOR, d.load.g_n, name="p_lim", title=title)
+    u = stages.membrane_parameter(s, d.plate, edges, p)
+    return s.step(theory.tension, u, d.plate.D, d.plate.l, name=name, title=_("Thrust at the limit load"))
 
 
 def check_averaged(s: Solution, d: Deck) -> tuple[Stress, Stress]:

@@ -1,13 +1,15 @@
 """A steel deck plate in cylindrical bending with membrane tension."""
 
-from calc.core import Column, Length, LineLoad, Solution, _, formula, in_unit, named, select, sheet
+from typing import Any
+
+from calc.core import Column, Length, LineLoad, Solution, _, formula, in_unit, named, sheet
 from calc.steel.bending import deflection_limit
 from calc.steel.deck_plate import schemes, theory
 from calc.steel.deck_plate.figures import draw_load_curve, draw_strip
 from calc.steel.deck_plate.inputs import EXAMPLE, SCHEMES, PlateInputs
 from calc.steel.deck_plate.schemes import Deck
-from calc.steel.deck_plate.stages import Plate
-from calc.steel.decks import deck_load, load_factor
+from calc.steel.deck_plate.stages import Plate, response
+from calc.steel.decks import deck_load, load_factor, select_weldable
 from calc.steel.grades import strengths
 from calc.steel.norms import BEAMS_GUIDE, E
 from calc.steel.plates import thicknesses
@@ -30,7 +32,7 @@ def over_thickness(x: Length, t: Length) -> float:
 @sheet("deck-plate", _("Steel deck plate"), PlateInputs, EXAMPLE)
 def deck_plate(s: Solution, i: PlateInputs) -> None:
     s.heading(_("Scheme, thickness and loads"))
-    s.say(_("A strip of unit width bends to a cylinder; {scheme}.", scheme=SCHEMES[i.scheme]), BEAMS_GUIDE("2.2"))
+    s.say(_("A strip of unit width is in cylindrical bending; {scheme}.", scheme=SCHEMES[i.scheme]), BEAMS_GUIDE("2.2"))
     gamma_f = load_factor(s, i.q_n, i.gamma_f)
     t = s.adopt("t", _("Thickness of the deck"), i.t, _select_thickness(s, i, gamma_f) if i.t is None else i.t)
     deck = _deck(s, i, gamma_f, t)
@@ -68,7 +70,19 @@ def _select_thickness(s: Solution, i: PlateInputs, gamma_f: float) -> Length:
     check = _CHECKS.get(i.scheme, schemes.check_elastic)
     s.say(_("Standard plates are tried from the thinnest up, starting at 4 mm and at 1/300 of the span."))
     candidates = thicknesses(max(4, in_unit(i.l, "mm") / MOST_SLENDER), "t", 60)
-    selection = select(s, candidates, lambda page, t: check(page, _deck(page, i, gamma_f, t)), 1)
+
+    def verify(page: Solution, t: Length) -> tuple[Deck, Any]:
+        deck = _deck(page, i, gamma_f, t)
+        return deck, check(page, deck)
+
+    def weld(page: Solution, _t: Length, verified: tuple[Deck, Any]) -> None:
+        deck, (_f, state) = verified
+        if i.scheme == "averaged":
+            state = response(deck.plate, theory.HINGED, deck.load.p_n, deck.load.p)[1]
+        if i.scheme != "sliding":
+            _edge_weld(page, deck, state.H)
+
+    selection = select_weldable(s, candidates, verify, weld, 1)
     selection.show(s, [Column(_("Thickness of the deck"), "mm")], lambda t: [t])
     return selection.best
 

@@ -47,15 +47,19 @@ def membrane_parameter(s: Solution, plate: Plate, edges: Edges, p: Stress) -> fl
     return u
 
 
-def deflection_at(s: Solution, plate: Plate, edges: Edges, u: float, p: Stress, title: Text | None = None) -> Length:
+def deflection_at(
+    s: Solution, plate: Plate, edges: Edges, u: float, p: Stress, title: Text | None = None, name: str = "f"
+) -> Length:
     alpha = s.step(edges.sag, u, title=_("Deflection factor"))
-    return s.step(theory.deflection, alpha, p, plate.l, plate.D, title=title)
+    return s.step(theory.deflection, alpha, p, plate.l, plate.D, name=name, title=title)
 
 
-def forces_at(s: Solution, plate: Plate, edges: Edges, u: float, p: Stress) -> tuple[LineLoad, Quantity]:
-    H = s.step(theory.tension, u, plate.D, plate.l)
+def forces_at(
+    s: Solution, plate: Plate, edges: Edges, u: float, p: Stress, suffix: str = ""
+) -> tuple[LineLoad, Quantity]:
+    H = s.step(theory.tension, u, plate.D, plate.l, name="H" + suffix)
     title = _("Bending moment at the edge") if edges is theory.CLAMPED else _("Bending moment at midspan")
-    return H, s.step(theory.moment, s.step(edges.moment, u, title=title), p, plate.l)
+    return H, s.step(theory.moment, s.step(edges.moment, u, title=title), p, plate.l, name="M" + suffix)
 
 
 def limit_by_deflection(s: Solution, plate: Plate, edges: Edges, f_u: Length, g_n: Stress, name: str) -> Stress:
@@ -63,7 +67,7 @@ def limit_by_deflection(s: Solution, plate: Plate, edges: Edges, f_u: Length, g_
     u = s.state(_("The root of $f$($u$) = $f_u$, found by iteration"), u=u)
     U = s.step(edges.stretch, u, title=_("The function $U$ at this root"))
     p = s.step(theory.pressure_at, plate.E_1, U, plate.t, plate.l, name="p_n_u")
-    deflection_at(s, plate, edges, u, p, _("Substituted back, it gives the limit deflection"))
+    deflection_at(s, plate, edges, u, p, _("Substituted back, it gives the limit deflection"), "f_u")
     return s.step(imposed_by_deflection, p, g_n, name=name)
 
 
@@ -74,8 +78,8 @@ def limit_by_strength(
     u = s.state(_("The root of $sigma$($u$) = $R_y$$gamma_c$, found by iteration"), u=u)
     U = s.step(edges.stretch, u, title=_("The function $U$ at this root"))
     p = s.step(theory.pressure_at, plate.E_1, U, plate.t, plate.l, name="p_u")
-    H, M = forces_at(s, plate, edges, u, p)
-    s.step(theory.stress, H, plate.t, M, title=_("Substituted back, it gives the design strength"))
+    H, M = forces_at(s, plate, edges, u, p, "_sigma")
+    s.step(theory.stress, H, plate.t, M, name="sigma_u", title=_("Substituted back, it gives the design strength"))
     return s.step(imposed_by_strength, p, WEIGHT_FACTOR, g_n, gamma_f, name=name)
 
 

@@ -113,7 +113,7 @@ def plate_modulus(E: Stress, nu: float) -> Stress:
 
 @formula("D", "kN*cm")
 def rigidity(E_1: Stress, t: Length) -> Quantity:
-    """Cylindrical rigidity."""
+    """Flexural rigidity of the plate."""
     return E_1 * t**3 / 12
 
 

@@ -14,7 +14,7 @@ def design_weight(gamma_f_g: float, g_n_rib: LineLoad) -> LineLoad:
     return gamma_f_g * g_n_rib
 
 
-@formula("b", "m", system=KN_M)
+@formula("b_q", "m", system=KN_M)
 def trapezoid_width(a: Length, l: Length) -> Length:
     """Width of the tributary area, bounded by lines at 45° from the corners."""
     return min(a, l)

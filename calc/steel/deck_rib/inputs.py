@@ -8,7 +8,7 @@ from calc.steel.welds import WeldInputs
 RIBS = {
     "flat": _("flat bar on edge"),
     "angle": _("angle welded by its toe"),
-    "I": _("rolled I-beam"),
+    "I": _("rolled I-section"),
     "channel": _("rolled channel"),
 }
 SHARES = {

@@ -13,16 +13,16 @@ from calc.core import (
     at_most,
     in_unit,
     named,
-    select,
     sheet,
 )
+from calc.steel.beam_sections import second_plate_steel
 from calc.steel.bending import BENDING, SHEAR, bending_stress, check_end_shear, deflection_limit, shear_stress
 from calc.steel.deck_rib import forces
 from calc.steel.deck_rib.figures import draw_share, draw_stresses
 from calc.steel.deck_rib.inputs import EXAMPLE, RibInputs
 from calc.steel.deck_rib.ribs import Rib, candidates, find_rib
 from calc.steel.deck_rib.section import composite, first_moments
-from calc.steel.decks import STEEL_WEIGHT, WEIGHT_FACTOR, DeckLoad, deck_load, load_factor
+from calc.steel.decks import STEEL_WEIGHT, WEIGHT_FACTOR, DeckLoad, deck_load, load_factor, select_weldable
 from calc.steel.grades import Steel, resistance, shear_strength, strengths
 from calc.steel.i_sections import mass_per_metre, web_depth
 from calc.steel.norms import STEEL_DENSITY, E
@@ -43,29 +43,27 @@ class Given:
 def deck_rib(s: Solution, i: RibInputs) -> None:
     s.heading(_("The deck and its load"))
     if i.deck_steel:
-        deck_steel = strengths(s, i.deck_steel, "plate", i.t, key="deck_steel")
+        deck_steel = second_plate_steel(s, "R_y_d", i.deck_steel, i.t, None, "deck_steel")
     else:
-        deck_steel = strengths(s, i.steel, "plate", i.t, i.R_y)
+        deck_steel = second_plate_steel(s, "R_y_d", i.steel, i.t, i.R_y)
     load = deck_load(s, i.q_n, load_factor(s, i.q_n, i.gamma_f), i.t)
     b = s.step(forces.trapezoid_width, i.a, i.l) if i.share == "trapezoid" else i.a
     s.figure(_("Tributary area and scheme of the rib"), draw_share, i, b, load.p)
     given = Given(i, load, b, deck_steel)
-    verify = partial(_verify, given=given)
+    verify, weld = partial(_verify, given=given), partial(_weld, given=given)
 
     s.heading(_("Section of the rib with the deck"))
     if i.section:
         rib = find_rib(i, i.section)
     else:
         s.say(_("Ribs are tried from the lightest up for strength and deflection."))
-        selection = select(s, _worth_trying(given), verify)
+        if i.rib == "flat":
+            s.say(_("A flat bar is kept from 8 to 15 thicknesses deep."))
+        selection = select_weldable(s, _worth_trying(given), verify, weld)
         columns = [Column(_("Section")), Column(_("Mass"), "kg/m")]
         selection.show(s, columns, lambda each: [each.name.replace("x", "×"), mass_per_metre(STEEL_DENSITY, each.A)])
         rib = selection.best
-    steel, T = verify(s, rib)
-
-    seam = Seam("weld", _("welds to the deck"), (i.t, named("t_rib", rib.thickness)), (steel, deck_steel), 2)
-    s.say(_("Two continuous fillet welds make the deck and the rib act together; the drawings must call for them."))
-    k_f = design_seam(s, i, seam, s.step(force_on_length, T, METRE), i.k_f, i.gamma_c)
+    k_f = weld(s, rib, verify(s, rib))
     s.conclude(_("{rib}, welded to the deck with a leg of {k_f}.", rib=rib.title, k_f=k_f))
     s.not_checked(
         _("The deck between the ribs, and its stresses added to those found here; buckling of the acting strip."),
@@ -74,6 +72,13 @@ def deck_rib(s: Solution, i: RibInputs) -> None:
     if not at_most(3 * s.results["b_ef"], i.l):
         s.warn(_("The acting strip is wider than a third of the span, so shear lag leaves a part of it idle."))
     s.publish(section=rib.name, mass=mass_per_metre(STEEL_DENSITY, rib.A), k_f=k_f)
+
+
+def _weld(s: Solution, rib: Rib, verified: tuple[Steel, LineLoad], *, given: Given) -> Length:
+    i, (steel, T) = given.i, verified
+    seam = Seam("weld", _("welds to the deck"), (i.t, named("t_rib", rib.thickness)), (steel, given.deck_steel), 2)
+    s.say(_("Two continuous fillet welds make the deck and the rib act together; the drawings must call for them."))
+    return design_seam(s, i, seam, s.step(force_on_length, T, METRE), i.k_f, i.gamma_c)
 
 
 def _worth_trying(given: Given) -> list[Rib]:

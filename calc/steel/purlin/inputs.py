@@ -9,7 +9,7 @@ from calc.steel.norms import norm_field, service_factor_field
 
 DECKS = {
     "holds": _("holds the top flange against buckling"),
-    "diaphragm": _("holds the top flange and takes the load along the slope"),
+    "diaphragm": _("is a diaphragm: holds the top flange and takes the load along the slope"),
     "loose": _("does not hold the purlin"),
 }
 
@@ -20,10 +20,14 @@ class PurlinInputs(members.MemberInputs):
     spacing: Length = quantity(_("Spacing of the purlins in plan"), "m", min=0.3, max=6, symbol="a")
     alpha: Angle = quantity(_("Slope of the roof"), "deg", "0 deg", min=0, max=60)
     g_n: Stress = quantity(_("Characteristic dead load on the roof's surface"), "kPa", min=0.01, max=20)
-    g: Stress | None = quantity(_("Its design value; 1.3 times as much unless given"), "kPa", None, max=30)
+    g: Stress | None = quantity(
+        _("Its design value; 1.3 times as much unless given"), "kPa", None, max=30, symbol="g_d"
+    )
     self_weight: bool | None = flag(_("Add the purlin's weight; added unless the design dead load is given"), None)
     snow_region: str | None = snow_region_field()
-    w_n: Stress | None = quantity(_("Characteristic wind suction on the roof"), "kPa", None, min=0, max=20)
+    w_n: Stress | None = quantity(
+        _("Characteristic wind suction on the roof; not checked unless given"), "kPa", None, min=0, max=20
+    )
     steel: str | None = grade_field()
     deck: str = choice(_("The roof deck"), DECKS, "holds")
     sag_rods: int = members.sag_rods_field()
@@ -40,7 +44,7 @@ class PurlinInputs(members.MemberInputs):
         max=18,
         role="extra",
     )
-    n_0: float | None = number(_("Span over the limit of the deflection"), None, min=50, max=1000, role="override")
+    n_0: float | None = number(_("Span over the limit deflection"), None, min=50, max=1000, role="override")
     catalogue: str | None = catalogue_field()
     series: str | None = beam_series_field()
     gamma_n: float = importance_field()

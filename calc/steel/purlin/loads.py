@@ -5,10 +5,9 @@ from math import cos, sin
 
 from calc.core import KN_M, Angle, Length, LineLoad, Q, Solution, Stress, _, formula, named
 from calc.loads.factors import design_load
-from calc.loads.layers import WEIGHT_FACTORS
 from calc.loads.snow import snow_load
 from calc.steel.beam_sections import BeamSection
-from calc.steel.biaxial_members import own_weight
+from calc.steel.biaxial_members import OWN_WEIGHT_FACTOR, own_weight
 from calc.steel.norms import GRAVITY
 from calc.steel.purlin.inputs import PurlinInputs
 
@@ -41,17 +40,17 @@ def design_with_weight(q_1: LineLoad, gamma_n: float, gamma_f: float, g_0: LineL
 
 @formula("q_x", "kN/m", system=KN_M)
 def normal_part(q: LineLoad, alpha: Angle) -> LineLoad:
-    """Part of the load that is square to the roof."""
+    """Component of the load normal to the roof."""
     return q * cos(alpha)
 
 
 @formula("q_y", "kN/m", system=KN_M)
 def slope_part(q: LineLoad, alpha: Angle) -> LineLoad:
-    """Part of the load that acts along the slope."""
+    """Component of the load along the slope."""
     return q * sin(alpha)
 
 
-@formula("q_x", "kN/m", system=KN_M)
+@formula("q_x_w", "kN/m", system=KN_M)
 def uplift(gamma_n: float, w_n: Stress, alpha: Angle, g_n: Stress, a: Length) -> LineLoad:
     """Suction with its factor of 1.4, less 0.9 of the dead load."""
     return gamma_n * (1.4 * w_n / cos(alpha) - 0.9 * g_n) * a
@@ -60,7 +59,7 @@ def uplift(gamma_n: float, w_n: Stress, alpha: Angle, g_n: Stress, a: Length) ->
 def roof_loads(s: Solution, i: PurlinInputs) -> RoofLoads:
     g = i.g
     if g is None:
-        g = s.step(design_load, named("gamma_f", 1.3), i.g_n, name="g", title=_("Design dead load"))
+        g = s.step(design_load, named("gamma_f_g", 1.3), i.g_n, name="g_d", title=_("Design dead load"))
     snow = snow_load(s, i.snow_region, i.alpha, S_0=i.S_0, mu=i.mu)
     suffix = "_1" if i.adds_own_weight else ""
     q_n = s.step(load_on_purlin, i.g_n, i.alpha, snow.S_n, i.spacing, name="q_n" + suffix)
@@ -75,14 +74,14 @@ def with_own_weight(s: Solution, i: PurlinInputs, roof: RoofLoads, section: Beam
             s.warn(_("The purlin alone weighs more than the given dead load: add its weight."))
         return roof
     q_n = s.total("q_n", _("Loads with the purlin's weight"), [roof.q_n, g_0], KN_M)
-    q = s.step(design_with_weight, roof.q, i.gamma_n, named("gamma_f", WEIGHT_FACTORS["metal"]), g_0)
+    q = s.step(design_with_weight, roof.q, i.gamma_n, OWN_WEIGHT_FACTOR, g_0)
     return RoofLoads(q_n, q, roof.g, g_0)
 
 
-def along_slope(s: Solution, i: PurlinInputs, q: LineLoad) -> LineLoad:
+def along_slope(s: Solution, i: PurlinInputs, q: LineLoad, name: str = "q_y") -> LineLoad:
     if i.deck == "diaphragm":
-        return s.state(_("The deck takes the load along the slope"), q_y=Q(0, "kN/m"))
-    return s.step(slope_part, q, i.alpha)
+        return s.state(_("The deck takes the load along the slope"), Q(0, "kN/m", name))
+    return s.step(slope_part, q, i.alpha, name=name)
 
 
 def dead_load(s: Solution, i: PurlinInputs, roof: RoofLoads) -> LineLoad:
@@ -91,4 +90,4 @@ def dead_load(s: Solution, i: PurlinInputs, roof: RoofLoads) -> LineLoad:
     q = s.step(design_on_purlin, i.gamma_n, roof.g, i.alpha, Q(0, "kPa", "S"), i.spacing, name="q_g", title=title)
     if roof.g_0 is None:
         return q
-    return s.step(design_with_weight, q, i.gamma_n, named("gamma_f", WEIGHT_FACTORS["metal"]), roof.g_0)
+    return s.step(design_with_weight, q, i.gamma_n, OWN_WEIGHT_FACTOR, roof.g_0, name="q_g_0")

@@ -21,10 +21,9 @@ from calc.loads.statics import simple_deflection
 from calc.steel import biaxial_bending as biaxial
 from calc.steel.beam_sections import BeamSection, beam_steel
 from calc.steel.bending import check_deflection
-from calc.steel.biaxial_members import choose_section, design_rods, draw_planes
+from calc.steel.biaxial_members import choose_section, design_rods, draw_planes, member_bracing
 from calc.steel.channels import Channel
 from calc.steel.lateral_buckling import HELD
-from calc.steel.lateral_psi import Bracing, span_bracing
 from calc.steel.norms import E
 from calc.steel.plastic_bending import FACTORS, plastic_factor
 from calc.steel.purlin import loads
@@ -47,7 +46,7 @@ def limited_factor(c_0: float, gamma_f: float) -> float:
     return max(min(c_0, 1.15 * gamma_f), 1)
 
 
-@formula("gamma_f")
+@formula("gamma_f_m")
 def mean_load_factor(q: LineLoad, gamma_n: float, q_n: LineLoad) -> float:
     """The plastic factors are at most 1.15 times the mean load factor."""
     return q / (gamma_n * q_n)
@@ -90,7 +89,7 @@ def _verify(s: Solution, section: BeamSection, *, i: PurlinInputs, roof: RoofLoa
     biaxial.check_shears(s, section, load, R_y, i.gamma_c)
 
     s.heading(_("Deflections"))
-    q_xn, title = s.step(loads.normal_part, roof.q_n, i.alpha, name="q_xn"), _("Deflection square to the roof")
+    q_xn, title = s.step(loads.normal_part, roof.q_n, i.alpha, name="q_xn"), _("Deflection normal to the roof")
     f = s.step(simple_deflection, q_xn, i.l, E, section.I_x, name="f_x", title=title)
     if load.q_y.magnitude and not i.sag_rods:
         q_yn = s.step(loads.slope_part, roof.q_n, i.alpha, name="q_yn")
@@ -99,7 +98,7 @@ def _verify(s: Solution, section: BeamSection, *, i: PurlinInputs, roof: RoofLoa
 
     s.heading(_("Lateral and local stability"))
     if i.deck == "loose":
-        s.publish(phi_b=biaxial.check_buckling(s, section, M, _bracing(s, i, True), R_y, i.gamma_c))
+        s.publish(phi_b=biaxial.check_buckling(s, section, M, member_bracing(s, i, True), R_y, i.gamma_c))
     else:
         s.say(_("The deck holds the compressed flange along its length, so the purlin cannot buckle sideways."), HELD)
     biaxial.check_plates(s, section, M, R_y, i.gamma_c, i.may_yield)
@@ -110,12 +109,6 @@ def _verify(s: Solution, section: BeamSection, *, i: PurlinInputs, roof: RoofLoa
     return load
 
 
-def _bracing(s: Solution, i: PurlinInputs, on_top: bool) -> Bracing:
-    if i.sag_rods:
-        s.say(_("Sag rods do not count as restraints: they take no compression and do not prevent twisting."))
-    return span_bracing(i.l if i.l_ef is None else i.l_ef, i.l, "uniform", on_top)
-
-
 def _check_uplift(s: Solution, i: PurlinInputs, section: BeamSection, roof: RoofLoads, R_y: Stress) -> None:
     q_x = s.step(loads.uplift, i.gamma_n, i.w_n, i.alpha, i.g_n, i.spacing)
     s.publish(q_uplift=q_x)
@@ -123,9 +116,9 @@ def _check_uplift(s: Solution, i: PurlinInputs, section: BeamSection, roof: Roof
         s.say(_("The dead load outweighs the suction."))
         return
     s.say(_("The purlin bends upwards: its free flange is compressed, and the load acts on the tensioned one."))
-    q_y = loads.along_slope(s, i, loads.dead_load(s, i, roof))
+    q_y = loads.along_slope(s, i, loads.dead_load(s, i, roof), "q_y_w")
     M = biaxial.moments(s, biaxial.Loading(i.l, i.sag_rods, q_x, q_y))
-    biaxial.check_buckling(s, section, M, _bracing(s, i, False), R_y, i.gamma_c, "uplift")
+    biaxial.check_buckling(s, section, M, member_bracing(s, i, False), R_y, i.gamma_c, "uplift")
     s.not_checked(_("Deflection and shear under wind suction."))
 
 

@@ -5,11 +5,10 @@ from functools import cached_property
 
 from calc.core import KN_M, Column, LineLoad, Q, Quantity, Solution, _, compose, formula, in_unit, named
 from calc.loads.factors import factored_load
+from calc.loads.layers import WEIGHT_FACTORS
 from calc.steel.norms import GRAVITY
 from calc.steel.steel_beam.inputs import BeamInputs
 from calc.steel.steel_beam.statics import Beam, Load, Span, analyse, patterns
-
-WEIGHT_FACTOR = 1.05
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,8 @@ def load_beam(s: Solution, i: BeamInputs, mass: Quantity | None) -> Loading:
         q_d, q_ser = s.step(factored_load, i.gamma_n, q) if q.magnitude else q, q_n
     else:
         g_n = s.step(own_weight, named("m", mass), GRAVITY)
-        q_d, q_ser = s.step(load_with_weight, i.gamma_n, q, WEIGHT_FACTOR, g_n), s.step(service_load, q_n, g_n)
+        q_d = s.step(load_with_weight, i.gamma_n, q, WEIGHT_FACTORS["metal"], g_n)
+        q_ser = s.step(service_load, q_n, g_n)
     share = i.live_share if i.live_share and q.magnitude else 0.0
     q_min = s.step(permanent_load, q_d, i.gamma_n, share, q) if share else q_d
     if (i.q_n is None and q.magnitude) or any(load.F_n is None for load in i.loads):

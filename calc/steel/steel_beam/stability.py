@@ -4,20 +4,8 @@ from math import isclose
 
 from calc.core import InputError, Length, Moment, Solution, Stress, _, in_unit, named
 from calc.steel import lateral_buckling
-from calc.steel.beam_sections import (
-    FLANGE,
-    WEB,
-    YIELDING_FLANGE,
-    YIELDING_WEB,
-    BeamSection,
-    check_outstand,
-    elastic_flange_limit,
-    outstand_slenderness,
-    yielding_flange_limit,
-)
+from calc.steel.beam_sections import BeamSection, check_elastic_flange, check_web_slenderness, check_yielding_flange
 from calc.steel.lateral_psi import Bracing, Load, span_bracing
-from calc.steel.local_buckling import plate_slenderness
-from calc.steel.norms import E
 from calc.steel.plastic_bending import RESTRAINTS, yielding_free_length
 from calc.steel.steel_beam.inputs import BeamInputs
 from calc.steel.steel_beam.statics import Beam, Span
@@ -89,22 +77,12 @@ def check_lateral(
 
 
 def check_plates(s: Solution, i: BeamInputs, section: BeamSection, h_ef: Length, R_y: Stress, bending: Bending) -> None:
-    lambda_bar_w = s.step(plate_slenderness, h_ef, section.t_w, R_y, E)
-    if bending.yields:
-        limit, title, clause = 2.2, _("A web that yields needs no check of its panels up to"), YIELDING_WEB
-    elif i.has_bare_loads or i.b_sup is not None:
-        limit, title, clause = 2.5, _("A web under local stress needs no check of its panels up to"), WEB
-    else:
-        limit, title, clause = 3.2, _("A web needs neither stiffeners nor a check of its panels up to"), WEB
     advice = _("Take a section with a thicker web, or design it as a plate girder with stiffeners.")
-    limit = s.state(title, lambda_bar_uw=limit)
-    s.check("web", _("local stability of the web"), lambda_bar_w, limit, clause=clause, advice=advice, detailing=True)
-
-    lambda_bar_f = outstand_slenderness(s, section, R_y)
-    if not bending.yields:
-        limit = elastic_flange_limit(s, R_y, i.gamma_c, bending.sigma_elastic)
-    elif i.norm == "SNiP":
-        limit = s.state(_("Limit for the flange of a beam that yields"), lambda_bar_uf=0.3, clause=YIELDING_FLANGE)
+    is_pressed = i.has_bare_loads or i.b_sup is not None
+    lambda_w = check_web_slenderness(
+        s, h_ef, section.t_w, R_y, advice, yields=bending.yields, has_local_stress=is_pressed
+    )
+    if bending.yields:
+        check_yielding_flange(s, section, R_y, lambda_w)
     else:
-        limit = s.step(yielding_flange_limit, lambda_bar_w)
-    check_outstand(s, lambda_bar_f, limit, YIELDING_FLANGE if bending.yields else FLANGE)
+        check_elastic_flange(s, section, R_y, i.gamma_c, bending.sigma_elastic)

@@ -25,7 +25,7 @@ class GirtInputs(members.MemberInputs):
     d: Length | None = members.rod_diameter_field()
     gamma_f_w: float = number(_("Load factor for the wind"), 1.4, min=1, max=2, role="extra")
     gamma_f_g: float = number(_("Load factor for the wall"), 1.2, min=1, max=2, role="extra")
-    n_0: float = number(_("Span over the limit of the deflection"), 200, min=50, max=1000, role="extra")
+    n_0: float = number(_("Span over the limit deflection"), 200, min=50, max=1000, role="extra")
     f_u_y: Length | None = quantity(
         _("Limit of the vertical deflection, as over glazing"), "mm", None, min=1, max=200, role="override"
     )

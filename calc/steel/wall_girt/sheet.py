@@ -3,14 +3,19 @@
 from functools import partial
 
 from calc.core import KN_M, Length, LineLoad, Solution, Stress, _, formula, named, sheet
-from calc.loads.layers import WEIGHT_FACTORS
 from calc.loads.norms import DEFLECTION_LIMITS
 from calc.loads.statics import simple_deflection
 from calc.steel import biaxial_bending as biaxial
 from calc.steel.beam_sections import BeamSection, beam_steel
 from calc.steel.bending import deflection_limit
-from calc.steel.biaxial_members import choose_section, design_rods, draw_planes, own_weight
-from calc.steel.lateral_psi import span_bracing
+from calc.steel.biaxial_members import (
+    OWN_WEIGHT_FACTOR,
+    choose_section,
+    design_rods,
+    draw_planes,
+    member_bracing,
+    own_weight,
+)
 from calc.steel.norms import GRAVITY, E
 from calc.steel.wall_girt.figures import draw_girt
 from calc.steel.wall_girt.inputs import EXAMPLE, GirtInputs
@@ -36,7 +41,7 @@ def design_vertical(gamma_n: float, gamma_f_g: float, g_w: LineLoad, gamma_f: fl
 @sheet("wall-girt", _("Wall girt"), GirtInputs, EXAMPLE)
 def wall_girt(s: Solution, i: GirtInputs) -> None:
     s.heading(_("Loads on the girt"))
-    s.say(_("The web lies flat: the wind bends the girt about its strong axis $x$, and the wall about $y$."))
+    s.say(_("The web is horizontal. The wind bends the girt about its strong axis $x$, and the weight about $y$."))
     q_xn = s.step(strip_load, i.w_n, i.spacing, name="q_xn", title=_("Characteristic wind load on the girt"))
     q_x = s.step(design_wind, i.gamma_n, i.gamma_f_w, q_xn, name="q_x")
     g_w = s.step(strip_load, i.g_n, i.spacing, name="g_w", title=_("Characteristic weight of the wall on the girt"))
@@ -58,7 +63,7 @@ def _verify(
     s.heading(_("Forces and strength"))
     g_0 = s.step(own_weight, named("m", section.mass), GRAVITY)
     q_yn = s.step(vertical_load, g_w, g_0)
-    q_y = s.step(design_vertical, i.gamma_n, i.gamma_f_g, g_w, named("gamma_f", WEIGHT_FACTORS["metal"]), g_0)
+    q_y = s.step(design_vertical, i.gamma_n, i.gamma_f_g, g_w, OWN_WEIGHT_FACTOR, g_0)
     load = biaxial.Loading(i.l, i.sag_rods, q_x, q_y)
     M = biaxial.moments(s, load)
     s.figure(_("Schemes and moments in the two planes"), draw_planes, load)
@@ -82,9 +87,7 @@ def _verify(
         s.say(_("The cladding holds the outer flange. Suction compresses the inner one and loads the tensioned one."))
     else:
         s.say(_("Neither flange is held by the cladding, and the wind presses on the compressed one."))
-    if i.sag_rods:
-        s.say(_("Sag rods do not count as restraints: they take no compression and do not prevent twisting."))
-    bracing = span_bracing(i.l if i.l_ef is None else i.l_ef, i.l, "uniform", on_top=not i.held)
+    bracing = member_bracing(s, i, on_top=not i.held)
     phi_b = biaxial.check_buckling(s, section, M, bracing, R_y, i.gamma_c)
     biaxial.check_plates(s, section, M, R_y, i.gamma_c, may_yield=False)
     s.publish(R_y=R_y, q_x=q_x, q_y=q_y, M_x=M.M_x, M_y=M.M_y, sigma=sigma, f_x=f_x, f_y=f_y, phi_b=phi_b)
