@@ -29,7 +29,9 @@ class GirderInputs(WeldInputs):
     add_weight: bool = flag(_("Add the girder's own weight to these loads"))
     steel: str | None = grade_field()
     n_0: float = number(_("Span over the limit deflection"), 400, min=50, max=2000)
-    h_max: Length | None = quantity(_("Greatest depth of the girder"), "mm", None, min=350, max=10_000)
+    h_max: Length | None = quantity(
+        _("Greatest depth of the girder; no limit unless given"), "mm", None, min=350, max=10_000
+    )
     change: bool = flag(_("Narrow the flanges near the supports"))
     bearing: str = choice(_("Bearing stiffener"), KINDS, "end")
 
@@ -43,7 +45,9 @@ class GirderInputs(WeldInputs):
     a: Length | None = _size(_("Spacing of the transverse stiffeners"), 200, 15_000)
     b_s: Length | None = _size(_("Outstand of a transverse stiffener"), 20, 600)
     t_s: Length | None = _size(_("Thickness of a transverse stiffener"), 4, 60)
-    h_1: Length | None = _size(_("Longitudinal stiffener from the compressed edge of the web"), 60, 1500)
+    h_1: Length | None = _size(
+        _("Distance from the compressed edge of the web to the longitudinal stiffener"), 60, 1500
+    )
     b_sl: Length | None = _size(_("Outstand of the longitudinal stiffener"), 20, 600)
     t_sl: Length | None = _size(_("Thickness of the longitudinal stiffener"), 4, 60)
     b_p: Length | None = _size(_("Bearing stiffener: width of the end plate, or outstand of one of a pair"), 40, 1600)
@@ -62,7 +66,7 @@ class GirderInputs(WeldInputs):
         role="extra",
     )
     b_loc: Length | None = quantity(_("Length over which that force bears"), "mm", None, min=10, max=2000, role="extra")
-    slab: bool = flag(_("A slab rests on the compressed flange along its length"), role="extra")
+    slab: bool = flag(_("A slab rests on the compressed flange along its length and clamps the web"), role="extra")
     stiffeners: str = choice(_("Stiffeners of the web"), SIDES, "paired", role="extra")
     longitudinal: bool = flag(_("Use a longitudinal stiffener even where a thicker web would do"), role="extra")
     butt: str | None = choice(_("Butt weld of the tensioned flange"), BUTT_WELDS, "visual", role="extra", only=_CHANGED)

@@ -97,7 +97,7 @@ def _with_longitudinal(s: Solution, g: Girder, web: Web, lambda_w: float) -> Web
     if not i.wants_longitudinal and (at_most(lambda_w, greatest) or i.t_w is None):
         title, advice = (
             _("slenderness of a web with no longitudinal stiffener"),
-            _("Take a thicker web, or set longitudinal."),
+            _("Take a thicker web, or use a longitudinal stiffener."),
         )
         s.check(
             "web_slenderness", title, lambda_w, limit, clause=web_panels.LONGITUDINAL, advice=advice, detailing=True
@@ -163,8 +163,8 @@ def _check_panels(s: Solution, g: Girder, web: Web, a: Length) -> None:
     worst = max(stations, key=lambda station: station.usage)
     s.say(
         _(
-            "A panel is checked in the middle of a length equal to the web's depth, at either of its ends, and where "
-            "the section changes. The table has the worst place of each; the working is for the worst of all."
+            "A panel is checked at half the web's depth from either end (a short one at its middle) and where the "
+            "section changes. The table gives the worst place in each panel; the working is for the worst of all."
         ),
         STRESSES,
     )

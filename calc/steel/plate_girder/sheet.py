@@ -1,9 +1,9 @@
 """A welded I-girder on a simple span under a uniform load."""
 
-from dataclasses import replace
 from functools import partial
 
-from calc.core import Column, Q, Quantity, Solution, _, in_unit, named, select, sheet
+from calc.core import Column, Q, Quantity, Solution, _, in_unit, select, sheet
+from calc.steel.beam_sections import second_plate_steel
 from calc.steel.bearing_stiffeners import KINDS, Bearing, Support, bearing_stiffener
 from calc.steel.bending import required_modulus
 from calc.steel.grades import Steel, strengths
@@ -50,6 +50,7 @@ def _select_plates(s: Solution, i: GirderInputs) -> Plates:
             "to three times as thick as the web, and from a fifth to two thirds as wide as the girder is deep."
         )
     )
+    s.say(_("The relative slenderness is kept within 0.5 for the outstand of a flange and within 10 for the web."))
     selection = select(s, candidates(i), partial(_verify, i=i))
     columns = [Column(_("Web plate")), Column(_("Flange plates")), Column(_("Mass"), "kg/m")]
     selection.show(s, columns, lambda each: [*each.names, each.mass])
@@ -88,11 +89,7 @@ def _verify(s: Solution, plates: Plates, *, i: GirderInputs) -> tuple[Girder, St
 
 def _steels(s: Solution, i: GirderInputs, plates: Plates) -> tuple[Steel, Steel]:
     flange = strengths(s, i.steel, "plate", plates.t_f, i.R_y)
-    given = i.R_y if i.R_yw is None else i.R_yw
-    web = strengths(s if given is None else Solution(s.norm), i.steel, "plate", plates.t_w, given)
-    title = _("Design yield strength of the web")
-    R_yw = s.state(title, named("R_yw", web.R_y)) if i.R_yw is None else s.override(title, i.R_yw)
-    return flange, replace(web, R_y=R_yw)
+    return flange, second_plate_steel(s, "R_yw", i.steel, plates.t_w, i.R_y if i.R_yw is None else i.R_yw)
 
 
 def _bearing(s: Solution, g: Girder) -> Bearing:

@@ -28,12 +28,14 @@ from calc.steel.butt_welds import untested_butt_strength
 from calc.steel.grades import Steel, resistance, shear_strength
 from calc.steel.i_sections import ISection
 from calc.steel.lateral_buckling import Bracing, check_lateral_stability, held_by_floor
+from calc.steel.local_buckling import plate_slenderness
 from calc.steel.norms import E
 from calc.steel.plate_girder import section as span
 from calc.steel.plate_girder.inputs import GirderInputs
 from calc.steel.plate_girder.section import Loads, Plates
 from calc.steel.plate_girder.sizes import WIDTHS, bracing_of
 from calc.steel.seams import METRE, Seam, design_seam, flow_with_local_load, force_on_length, shear_flow
+from calc.steel.web_formulas import slenderness_for_stress
 
 
 @dataclass(frozen=True)
@@ -127,10 +129,17 @@ def change_section(s: Solution, g: Girder) -> Girder:
         s.publish(x_1=x_1, b_f1=b_f1, sigma_1=stress.value)
         return replace(g, end=end, x_1=x_1)
 
+    # Under СП a higher stress at the change must not be what calls for a longitudinal stiffener.
+    lambda_w = plate_slenderness(g.plates.h_w, g.plates.t_w, g.web.R_y, E)
+    is_within = at_most(lambda_w, slenderness_for_stress(g.web.R_y, s.results["sigma"]))
+    spares_stiffener = is_within and s.norm != "SNiP" and not i.wants_longitudinal
+
     def verify_with_the_rest(page: Solution, b_f1: Length) -> None:
         changed = verify(page, b_f1)
         for check in (check_support, check_deflection, check_lateral):
             check(page, changed)
+        if spares_stiffener:
+            page.check("web_slenderness", "", lambda_w, slenderness_for_stress(g.web.R_y, page.results["sigma_1"]))
 
     b_f = in_unit(g.plates.b_f, "mm")
     if i.b_f1 is not None and not at_most(i.b_f1, g.plates.b_f):
@@ -141,6 +150,8 @@ def change_section(s: Solution, g: Girder) -> Girder:
         widths = [Q(b, "mm", "b_f1") for b in [*(b for b in WIDTHS if least <= b < b_f), b_f]]
         s.say(_("The narrowed flange is kept to at least 180 mm, half of the main one and a tenth of the depth."))
         best = select(s, widths, verify_with_the_rest, 0).best
+        if best is widths[-1]:
+            s.say(_("No narrower flange will do, so the section stays the same along the span."))
     return verify(s, s.adopt("b_f1", _("Width of the narrowed flange"), i.b_f1, best))
 
 
