@@ -3,24 +3,10 @@
 from dataclasses import dataclass
 from functools import cache
 
-from calc.core import (
-    Area,
-    Inertia,
-    InputError,
-    Length,
-    Modulus,
-    Quantity,
-    Solution,
-    Text,
-    _,
-    fold,
-    in_unit,
-    quoted,
-    table,
-    with_suggestion,
-)
+from calc.core import InputError, Length, Solution, Text, _, fold, in_unit, quoted, table, with_suggestion
 from calc.draw import STEEL, Canvas, Point, View, arc, axis, dimension
 from calc.steel.grades import Product
+from calc.steel.i_sections import Section
 
 CHANNEL_CATALOGUE = "ГОСТ 8240-97"
 CHANNEL_SERIES = {"У": _("У, channels with sloped flanges"), "П": _("П, channels with parallel flanges")}
@@ -28,34 +14,12 @@ _TABLE = "sections/channel_gost_8240_97"
 
 
 @dataclass(frozen=True, eq=False)
-class Channel:
-    """The attributes of `ISection`, and `z_0` from the back of the web to the centroid. `W_y` is for the toes."""
+class Channel(Section):
+    """`z_0` runs from the back of the web to the centroid. `W_y` is for the toes."""
 
-    name: str
+    catalogue: str
     series: str
-    h: Length
-    b: Length
-    t_w: Length
-    t_f: Length
-    r: Length
-    A: Area
-    mass: Quantity
-    I_x: Inertia
-    W_x: Modulus
-    S_x: Modulus
-    i_x: Length
-    I_y: Inertia
-    W_y: Modulus
-    i_y: Length
     z_0: Length
-
-    @property
-    def catalogue(self) -> str:
-        return CHANNEL_CATALOGUE
-
-    @property
-    def is_rolled(self) -> bool:
-        return True
 
     @property
     def product(self) -> Product:
@@ -74,7 +38,7 @@ class Channel:
 @cache
 def channels(series: str | None = None) -> tuple[Channel, ...]:
     """Lightest first; of two equal ones, the У comes before the П."""
-    rows = (row for row in table(_TABLE).rows if series in (None, row["series"]))
+    rows = ({"catalogue": CHANNEL_CATALOGUE, **row} for row in table(_TABLE).rows if series in (None, row["series"]))
     sections = (Channel(**{key: row[key] for key in Channel.__dataclass_fields__}) for row in rows)
     return tuple(sorted(sections, key=lambda section: section.A.magnitude))
 

@@ -1,19 +1,38 @@
 """What the parts welded to a column share: caps, seats and brackets."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any, TypeVar
 
-from calc.core import Force, Length, Q, Solution, Stress, Text, _, choice, formula, number, quantity, select
+from calc.core import (
+    Force,
+    Length,
+    Q,
+    Solution,
+    Stress,
+    Text,
+    _,
+    choice,
+    formula,
+    in_unit,
+    named,
+    number,
+    quantity,
+    select,
+)
 from calc.loads.factors import importance_field
+from calc.steel.angles import AngleSection
 from calc.steel.channels import Channel
+from calc.steel.footing import i_column
 from calc.steel.grades import Steel, grade_field, grade_names, resistance, yield_strength_field
-from calc.steel.i_sections import ISection, catalogue_field
+from calc.steel.i_sections import IDimensions, ISection, catalogue_field, show_section
 from calc.steel.joined_parts import joint_steel
 from calc.steel.norms import norm_field, service_factor_field
 from calc.steel.plates import thicknesses
-from calc.steel.welds import WeldInputs
+from calc.steel.welds import Weld, WeldInputs
 
 T = TypeVar("T")
+Shape = TypeVar("Shape", ISection, Channel, AngleSection)
 
 
 class DetailInputs(WeldInputs):
@@ -64,6 +83,22 @@ def end_stress(F: Force, l: Length, t: Length) -> Stress:
     return F / (l * t)
 
 
+def renamed(section: Shape, **symbols: str) -> Shape:
+    """The same section with other symbols for the named properties, where the sheet has its own `h` or `b`."""
+    values: dict[str, Any] = {key: named(symbol, getattr(section, key)) for key, symbol in symbols.items()}
+    return replace(section, **values)
+
+
+def host_column(s: Solution, section: str | IDimensions, catalogue: str | None, **symbols: str) -> ISection:
+    """Show the column under these symbols."""
+    column = renamed(i_column(Solution(s.norm), section, catalogue), **symbols)
+    if column.catalogue:
+        show_section(s, column)
+    else:
+        s.state(column.title, column.h, column.b, column.t_w, column.t_f)
+    return column
+
+
 def steel_of_column(s: Solution, i: DetailInputs, column: ISection | Channel) -> Steel:
     """By the thickness of the flange, which is on the safe side for the web."""
     if i.column_steel:
@@ -81,6 +116,12 @@ def check_stress(
     """`stress` is `formula.at(...)`; its value is returned."""
     s.check(id, title, stress, resistance.at(R, gamma_c), clause=clause, advice=advice)
     return stress.value
+
+
+def weld_strength(weld: Weld, gamma_c: float) -> float:
+    """Newtons that a millimetre of the weld carries, by the weaker of its two sections."""
+    stress = min(weld.beta_f * in_unit(weld.R_wf, "MPa"), weld.beta_z * in_unit(weld.R_wz, "MPa"))
+    return stress * gamma_c * in_unit(weld.k_f, "mm")
 
 
 def plates_to_try(given: Length | None, symbol: str, least: float, most: float) -> list[Length]:

@@ -43,8 +43,11 @@ SERIES = {"Б": _("Б, beams"), "Ш": _("Ш, wide-flange"), "К": _("К, columns
 
 
 @dataclass(frozen=True, eq=False)
-class ISection:
-    """`r` is the root radius, zero when welded. `catalogue` is None for a section given by its dimensions."""
+class Section:
+    """A web and two flanges. `r` is the root radius, zero when welded.
+
+    `catalogue` is None for a section given by its dimensions.
+    """
 
     name: str
     catalogue: str | None
@@ -68,6 +71,9 @@ class ISection:
     def is_rolled(self) -> bool:
         return self.r.magnitude > 0
 
+
+@dataclass(frozen=True, eq=False)
+class ISection(Section):
     @property
     def product(self) -> Product:
         return "i-beam" if self.catalogue == "ГОСТ Р 57837-2017" else "shape" if self.is_rolled else "plate"

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calc.core import Area, Force, Inertia, Length, Solution, Stress, _, at_most, formula, named, sqrt
+from calc.core import Area, Force, Inertia, Length, Solution, Stress, _, at_most, formula, sqrt
 from calc.steel.buckling import (
     STABILITY,
     Buckling,
@@ -116,7 +116,7 @@ class Axis:
 def branch_spacing(s: Solution, section: Channel, b: Length, inwards: bool) -> Length:
     if inwards:
         return s.step(spacing_flanges_in, b, section.z_0)
-    return s.step(spacing_flanges_out, b, named("b_f", section.b), section.z_0)
+    return s.step(spacing_flanges_out, b, section.b, section.z_0)
 
 
 def equal_stability_width(
@@ -125,17 +125,17 @@ def equal_stability_width(
     """None where no width, or every width, makes the free axis as stable as the material one."""
     if lambda_x <= 1.05 * lambda_1:
         return None
-    i_1, radius = named("i_1", section.i_y), s.step(equal_stability_radius, l_ef_y, lambda_x, lambda_1)
+    i_1, radius = section.i_y, s.step(equal_stability_radius, l_ef_y, lambda_x, lambda_1)
     if at_most(radius, i_1):
         return None
     if inwards:
         return s.step(width_flanges_in, radius, i_1, section.z_0)
-    return s.step(width_flanges_out, radius, i_1, named("b_f", section.b), section.z_0)
+    return s.step(width_flanges_out, radius, i_1, section.b, section.z_0)
 
 
 def check_branch(s: Solution, section: Channel, l_clear: Length, R_y: Stress) -> float:
     title = _("Slenderness of a branch between the battens")
-    lambda_1 = s.step(slenderness, l_clear, named("i_1", section.i_y), name="lambda_1", title=title)
+    lambda_1 = s.step(slenderness, l_clear, section.i_y, name="lambda_1", title=title)
     demand = lambda_1 if s.norm == "SNiP" else s.step(relative_slenderness, lambda_1, R_y, E, name="lambda_bar_1")
     limit, advice = BRANCH_LIMITS[s.norm or "SP"], _("Set the battens closer.")
     s.check("branch", _("slenderness of a branch"), demand, limit, clause=BRANCH, advice=advice, detailing=True)
@@ -154,7 +154,7 @@ def about_axis(s: Solution, lambda_: float, R_y: Stress, curve: str, axis: str, 
 
 def working_area(s: Solution, section: Channel, A: Area, lambda_bar: float, R_y: Stress) -> Area:
     """Check the flanges and the webs. A web that is up to twice too slender counts only in part."""
-    b_ef = s.step(channel_outstand, named("b_f", section.b), section.t_w, section.r)
+    b_ef = s.step(channel_outstand, section.b, section.t_w, section.r)
     title, advice = _("Relative slenderness of the outstand"), _("Take another channel or a weaker steel.")
     lambda_bar_f = s.step(plate_slenderness, b_ef, section.t_f, R_y, E, name="lambda_bar_f", title=title)
     limit = s.step(channel_flange_limit, lambda_bar)

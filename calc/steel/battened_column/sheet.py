@@ -1,6 +1,6 @@
 """An axially compressed column of two channels, closed or joined by battens."""
 
-from functools import partial
+from functools import cache, partial
 
 from calc.core import (
     Column,
@@ -13,7 +13,6 @@ from calc.core import (
     at_most,
     formula,
     in_unit,
-    named,
     select,
     sheet,
 )
@@ -22,12 +21,18 @@ from calc.steel.battened_column import shaft
 from calc.steel.battened_column.battens import Layout, batten_pitch, check_battens
 from calc.steel.battened_column.figures import draw_column
 from calc.steel.battened_column.inputs import EXAMPLE, BattenedInputs
-from calc.steel.battened_column.layout import GAP, Task, choose_layout
+from calc.steel.battened_column.layout import GAP, LayoutSearch, Task
 from calc.steel.buckling import buckling_stress, slenderness
 from calc.steel.channels import Channel, channels, find_channel, show_channel
+from calc.steel.column_details import renamed
 from calc.steel.grades import Steel, strengths
 from calc.steel.lengths import effective_lengths
 from calc.steel.norms import SP16
+
+_USUAL_BATTENS = _(
+    "Selection takes the lightest rigid battens that are at least half as high as the column is wide. Where those "
+    "do not pass, it takes lower ones or sets them closer."
+)
 
 
 @formula("l_b_max", "mm")
@@ -39,16 +44,16 @@ def greatest_pitch(l: Length) -> Length:
 def battened_column(s: Solution, i: BattenedInputs) -> None:
     s.heading(_("Force and effective lengths"))
     task = Task(i, design_force(s, i.gamma_n, i.N), *effective_lengths(s, i))
-    verify = partial(_verify, task=task)
+    verify = partial(_verify, task=task, layouts={})
 
     s.heading(_("Section and steel"))
     if i.section:
-        section = find_channel(i.section)
+        section = _as_branch(find_channel(i.section))
         if i.series not in (None, section.series):
             raise i.error("series", _("give either {one} or {other}, not both", one="series", other="section"))
     else:
         s.say(_("The channels are tried from the lightest up, with all the checks below."))
-        every = channels(i.series or "У")
+        every = _branches(i.series or "У")
         strong = [each for each in every if _may_hold(s, task, each)]
         selection = select(
             s, every[-3:] if len(strong) < 3 else every[max(every.index(strong[0]) - 1, 0) :], verify, runners_up=1
@@ -56,8 +61,7 @@ def battened_column(s: Solution, i: BattenedInputs) -> None:
         selection.show(s, [Column(_("Channel")), Column(_("Mass"), "kg/m")], lambda each: [each.name, each.mass])
         section = selection.best
     show_channel(s, section, "A", "i_x", "z_0")
-    s.state(_("About the channel's own axis 1–1"), I_1=section.I_y, i_1=section.i_y)
-    s.state(_("Flange width"), b_f=section.b)
+    s.state(_("About the channel's own axis 1–1"), section.I_y, section.i_y)
     layout = verify(s, section)
 
     s.figure(_("Section and elevation of the column"), draw_column, section, layout, i.flanges != "out")
@@ -84,6 +88,16 @@ def battened_column(s: Solution, i: BattenedInputs) -> None:
     s.publish(section=section.name, N_d=task.N, l_ef_x=task.l_ef_x, l_ef_y=task.l_ef_y)
 
 
+def _as_branch(channel: Channel) -> Channel:
+    """The plain symbols are those of the whole column."""
+    return renamed(channel, b="b_f", A="A_b", I_y="I_1", i_y="i_1")
+
+
+@cache
+def _branches(series: str) -> list[Channel]:
+    return [_as_branch(channel) for channel in channels(series)]
+
+
 def _may_hold(s: Solution, task: Task, section: Channel) -> bool:
     """About the material axis, which the width and the battens do not change."""
     page = Solution(s.norm)
@@ -104,28 +118,35 @@ def _material_axis(s: Solution, task: Task, section: Channel) -> tuple[Steel, sh
     return steel, shaft.about_axis(s, lambda_x, steel.R_y, task.curve, "x", task.blame("x"))
 
 
-def _verify(s: Solution, section: Channel, *, task: Task) -> Layout | None:
+def _verify(s: Solution, section: Channel, *, task: Task, layouts: dict[str, Layout]) -> Layout | None:
+    """`layouts` keeps what was chosen for each channel."""
     i = task.i
     if i.b is not None and at_most(i.b, Q(2 * section.b.magnitude, "mm")):
         raise i.error("b", _("the channels touch or overlap; take a larger width, or a closed column"))
     steel, x = _material_axis(s, task, section)
-    R_y, i_1 = steel.R_y, named("i_1", section.i_y)
+    check = partial(_check, task=task, section=section, steel=steel, x=x)
+    if i.joint != "closed" and section.name not in layouts:
+        layouts[section.name] = LayoutSearch(task, section, steel, x.lambda_, check).choose()
+    check(s, layouts.get(section.name))
+    return layouts.get(section.name)
 
+
+def _check(s: Solution, layout: Layout | None, *, task: Task, section: Channel, steel: Steel, x: shaft.Axis) -> None:
+    i, R_y, i_1 = task.i, steel.R_y, section.i_y
     s.heading(_("Slenderness about the free axis"))
-    layout = None if i.joint == "closed" else choose_layout(s.norm, task, section, steel, x.lambda_)
     if layout:
         lambda_1, l_b = _show_layout(s, task, section, layout, R_y, x.lambda_)
-    b = layout.b if layout else s.step(shaft.closed_width, named("b_f", section.b))
+    b = layout.b if layout else s.step(shaft.closed_width, section.b)
     c = shaft.branch_spacing(s, section, b, i.flanges != "out")
     i_y = s.step(shaft.pair_radius, i_1, c)
     lambda_ef = lambda_y = s.step(slenderness, task.l_ef_y, i_y, name="lambda_y")
     if layout:
-        n = s.step(shaft.stiffness_ratio, named("I_1", section.I_y), c, layout.t_s, layout.h_s, l_b)
+        n = s.step(shaft.stiffness_ratio, section.I_y, c, layout.t_s, layout.h_s, l_b)
         lambda_ef = shaft.reduced_slenderness(s, lambda_y, lambda_1, n)
     y = shaft.about_axis(s, lambda_ef, R_y, task.curve, "y", task.blame("y"))
 
     s.heading(_("Local stability"))
-    A = s.step(shaft.pair_area, named("A_b", section.A))
+    A = s.step(shaft.pair_area, section.A)
     A_red = shaft.working_area(s, section, A, max(x.buckling.lambda_bar, y.buckling.lambda_bar), R_y)
 
     s.heading(_("Overall stability and limit slenderness"))
@@ -137,7 +158,6 @@ def _verify(s: Solution, section: Channel, *, task: Task) -> Layout | None:
         s.heading(_("Battens and their welds"))
         check_battens(s, i, section, steel, layout, task.N, y.buckling.phi, c)
     s.publish(R_y=R_y, A=A, b=b, c=c, i_y=i_y, lambda_x=x.lambda_, lambda_y=lambda_y, lambda_ef=lambda_ef)
-    return layout
 
 
 def _show_layout(
@@ -145,6 +165,8 @@ def _show_layout(
 ) -> tuple[float, Length]:
     """Returns the slenderness of a branch and the pitch of the battens."""
     i = task.i
+    if any(size is None for size in (i.l_clear, i.h_s, i.t_s)):
+        s.say(_USUAL_BATTENS)
     l_clear, h_s, t_s = (
         s.adopt(key.replace("clear", "0"), i.fields[key].label, getattr(i, key), getattr(layout, key))
         for key in ("l_clear", "h_s", "t_s")
@@ -156,9 +178,7 @@ def _show_layout(
         s.check("panels", _("at least six panels"), l_b, limit, clause=SP16("7.2.2"), advice=advice, detailing=True)
     b_req = shaft.equal_stability_width(s, section, task.l_ef_y, lambda_x, lambda_1, i.flanges == "in")
     if i.b is None:
-        s.say(
-            _("The width is that for equal stability, with a gap of at least 100 mm and at most three depths in all.")
-        )
+        s.say(_("The width is that for equal stability, with a gap of at least 100 mm, up to three channel depths."))
     b = s.adopt("b", i.fields["b"].label, i.b, layout.b)
     if not at_most(2 * in_unit(section.b, "mm") + GAP, in_unit(b, "mm")):
         s.warn(_("The gap between the channels is under 100 mm, too narrow to paint them inside."))

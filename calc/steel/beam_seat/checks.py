@@ -12,6 +12,7 @@ from calc.steel.column_details import (
     double_cut_stress,
     end_stress,
     peak_cut_stress,
+    renamed,
     steel_of_plate,
 )
 from calc.steel.grades import Steel, shear_strength
@@ -31,8 +32,13 @@ from calc.steel.weld_lines import (
 from calc.steel.welds import Weld, check_length
 
 SEATS = COLUMNS_GUIDE("1.13")
+SPARE = Q(10, "mm", "Delta")
 _MILD_STEEL = Steel(Q(240, "MPa"))  # only picks the row of the table of least legs
 _LARGER = _("Take a thicker or wider seat.")
+_ORDER = _(
+    "Selection takes the thinnest plate that reaches past the beam's stiffener and the force, then the smallest weld "
+    "leg from 6 mm that keeps the seat within 1.5 times as high as it is wide, then the lowest seat."
+)
 
 
 @dataclass(frozen=True)
@@ -78,7 +84,7 @@ def width_with_welds(b_seat: Length, k_f: Length) -> Length:
 
 
 @formula("t_req", "mm")
-def thickness_under_stiffener(t_bearing: Length, Delta: Length = Q(10, "mm")) -> Length:
+def thickness_under_stiffener(t_bearing: Length, Delta: Length = SPARE) -> Length:
     return t_bearing + Delta
 
 
@@ -114,6 +120,7 @@ def check_seat(s: Solution, seat: Seat, *, i: SeatInputs, support: Support) -> N
     steel = seat_steel(s, i, seat)
     if i.t_bearing is not None:
         title, depth = _("room for the beam's stiffener"), i.b_leg if seat.angle else seat.t
+        s.state(_("Allowance for the position of the beam's stiffener"), SPARE)
         advice = _("Take a seat that stands further out from the column.")
         s.check("seat_depth", title, thickness_under_stiffener.at(i.t_bearing), depth, advice=advice, detailing=True)
     if i.b_bearing is not None:
@@ -131,9 +138,22 @@ def check_seat(s: Solution, seat: Seat, *, i: SeatInputs, support: Support) -> N
         s.check("room", title, width_with_welds.at(seat.b, seat.k_f), column.b, advice=advice, detailing=True)
 
 
+def _state_rules(s: Solution, i: SeatInputs) -> None:
+    if i.b_seat is None and i.b_bearing is not None:
+        s.say(_("The seat is 40 mm wider than the beam's stiffener, if the flange leaves room for the welds."))
+    elif i.b_seat is None:
+        s.say(_("The seat has the usual width for this reaction, if the flange leaves room for the welds."))
+    if i.kind == "angle" and i.angle is None:
+        s.say(_("The angle is the lightest equal one from 10 mm thick, with a weld leg from 6 mm."))
+    elif i.kind != "angle" and any(size is None for size in (i.t_seat, i.k_f, i.h_seat)):
+        s.say(_ORDER)
+
+
 def _adopt(s: Solution, i: SeatInputs, seat: Seat) -> None:
+    _state_rules(s, i)
     if seat.angle:
-        show_angle(s, seat.angle, "r")
+        upright = "b" if seat.angle.is_equal else "B"
+        show_angle(s, renamed(seat.angle, **{upright: "h_seat"}), "r")
         s.publish(angle=seat.angle.name)
     else:
         s.adopt("h_seat", _("Height of the seat"), i.h_seat, seat.h)

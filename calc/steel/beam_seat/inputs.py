@@ -15,7 +15,9 @@ _PLATE, _NOTCHED, _ANGLE = {"kind": ("plate", "notched")}, {"kind": ("notched",)
 class SeatInputs(DetailInputs):
     kind: str = choice(_("The seat is"), KINDS, "plate")
     F: Force = quantity(_("Design reaction of the beam"), "kN", min=1, max=1e5)
-    e: Length | None = quantity(_("Arm of the force from the face of the column"), "mm", None, min=0, max=500)
+    e: Length | None = quantity(
+        _("Arm of the force from the face of the column; to the seat's edge unless given"), "mm", None, min=0, max=500
+    )
     section: str | IDimensions | None = column_field(default=None)
     b_bearing: Length | None = quantity(
         _("Width of the beam's bearing stiffener"), "mm", None, min=40, max=3000, symbol="b_sup"

@@ -7,15 +7,14 @@ from calc.steel.beam_seat.checks import SEATS, Seat, Support, arm, check_seat
 from calc.steel.beam_seat.figures import draw_seat
 from calc.steel.beam_seat.inputs import EXAMPLE, SeatInputs
 from calc.steel.beam_seat.sizes import seat_width, seats_to_try
-from calc.steel.column_details import first_passing, steel_of_column, uneven_force
-from calc.steel.footing import i_column
+from calc.steel.column_details import first_passing, host_column, steel_of_column, uneven_force
 from calc.steel.joined_parts import design_loads
 
 
 @sheet("beam-seat", _("Seat for a beam on a column"), SeatInputs, EXAMPLE)
 def beam_seat(s: Solution, i: SeatInputs) -> None:
     s.heading(_("The column and the force on it"))
-    column = None if i.section is None else i_column(s, i.section, i.catalogue)
+    column = None if i.section is None else host_column(s, i.section, i.catalogue, h="h_c", b="b_f", r="r_c")
     column_steel = steel_of_column(s, i, column) if column else None
     (F,) = design_loads(s, i.gamma_n, F=i.F)
     support = Support(F, s.step(uneven_force, i.k, F, clause=SEATS), column, column_steel)

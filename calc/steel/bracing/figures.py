@@ -23,7 +23,7 @@ def draw_bracing(
         for start, end, N in brace.lines:
             color = RED if N > 0 else BLUE if N < 0 else GREY
             view.line(start, end, color=color, weight=THICK, dash="solid" if N else "dashed")
-    force(view, view.shift((0, height), right=-0.6), compose("$H$ = {H}", H=H), "e")
+    force(view, view.shift((0, height), right=-0.6), compose("$H_max$ = {H}", H=H), "e")
     for brace, member in members:
         # One tier carries the labels; the others repeat it.
         lowest = min(start[1] for start, _end, _N in brace.lines)

@@ -8,7 +8,7 @@ from calc.steel.norms import norm_field
 from calc.steel.welds import WeldInputs
 
 SCHEMES = {
-    "cross": _("cross; only the stretched diagonal works"),
+    "cross": _("cross; only the tension diagonal works"),
     "cross-rigid": _("cross; both diagonals work"),
     "diagonal": _("one diagonal"),
     "half-diagonal": _("half-diagonals"),
@@ -40,8 +40,8 @@ class BracingInputs(WeldInputs):
     H_wind: Force | None = _force(_("Design force of the wind on the gable, for this row"))
     H_crane: Force | None = _force(_("Design force of the cranes braking along the row"))
     H: Force | None = _force(_("Other design forces along the row, or all of them together"))
-    n_columns: float = number(_("Number of columns in the row"), min=2, max=200, whole=True, symbol="n")
-    N: Force = quantity(_("Design compressive force in one column"), "kN", max=1e5)
+    n_columns: float = number(_("Number of columns in the row"), min=2, max=200, whole=True, symbol="n_c")
+    N: Force = quantity(_("Design compressive force in one column"), "kN", max=1e5, symbol="N_c")
     section: str | None = words(_("I-section of the columns"), None)
     steel: str | None = grade_field()
     crane_girder: bool = flag(_("A crane girder serves as the top strut"))
@@ -60,13 +60,31 @@ class BracingInputs(WeldInputs):
     )
 
     a: Length | None = quantity(
-        _("Distance of the portal's knee from the column"), "m", None, min=0.3, max=12, role="extra", only=_PORTAL
+        _("Distance of the portal's knee from the column; 1/6 of the bay unless given"),
+        "m",
+        None,
+        min=0.3,
+        max=12,
+        role="extra",
+        only=_PORTAL,
     )
     h_k: Length | None = quantity(
-        _("Height of the portal's knee"), "m", None, min=0.5, max=40, role="extra", only=_PORTAL
+        _("Height of the portal's knee; 2/3 of the height unless given"),
+        "m",
+        None,
+        min=0.5,
+        max=40,
+        role="extra",
+        only=_PORTAL,
     )
     l_ef_y: Length | None = quantity(
-        _("Effective length of a column along the row; the height unless given"), "m", None, min=1, max=60, role="extra"
+        _("Effective length of a column along the row; the height unless given"),
+        "m",
+        None,
+        min=1,
+        max=60,
+        role="extra",
+        symbol="l_ef_c",
     )
     i_y: Length | None = quantity(
         _("Radius of gyration of a column along the row, in place of its section"),
@@ -74,16 +92,19 @@ class BracingInputs(WeldInputs):
         None,
         min=1,
         max=100,
+        symbol="i_c",
         role="extra",
     )
-    column_steel: str | None = choice(_("Steel of the columns, if another"), grade_names, None, role="extra")
+    column_steel: str | None = choice(_("Steel of the columns, if it differs"), grade_names, None, role="extra")
     catalogue: str | None = catalogue_field()
     level: str = choice(_("Place of the bracing"), LEVELS, "lower", role="extra")
     heavy_cranes: bool = flag(_("Cranes of duty 7К or 8К"), role="extra")
     building: str = choice(_("Kind of building"), BUILDINGS, "heated", role="extra")
-    cold: bool = flag(_("Design air temperature below −45 °C (−40 °C under СНиП)"), role="extra")
-    L_block: Length | None = _distance(_("Length of the temperature block"))
-    l_end: Length | None = _distance(_("From the farther end of the block to the axis of the nearest braced bay"))
+    cold: bool = flag(_("Design air temperature below −45 °C (−40 °C under SNiP)"), role="extra")
+    L_block: Length | None = _distance(_("Length of the temperature block; that of the row unless given"))
+    l_end: Length | None = _distance(
+        _("From the farther end of the block to the axis of the nearest braced bay; mid-block unless given")
+    )
     l_between: Length | None = _distance(_("Between the axes of two braced bays, if there are two"))
     gamma_c: float = number(_("Service factor"), 1.0, min=0.5, max=1, role="extra")
     R_y: Stress | None = yield_strength_field()

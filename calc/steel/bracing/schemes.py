@@ -8,12 +8,12 @@ from calc.steel.bracing.inputs import BracingInputs
 from calc.steel.buckling import effective_length
 from calc.steel.norms import SNIP, SP16
 
-NAMES = {
-    "diagonal": _("Diagonal"),
-    "leg": _("Leg of the portal"),
-    "rafter": _("Rafter of the portal"),
-    "knee": _("Knee brace"),
-    "strut": _("Strut between the columns"),
+NAMES = {  # as a heading, and within the title of a check
+    "diagonal": (_("Diagonal"), _("diagonal")),
+    "leg": (_("Leg of the portal"), _("leg of the portal")),
+    "rafter": (_("Rafter of the portal"), _("rafter of the portal")),
+    "knee": (_("Knee brace"), _("knee brace")),
+    "strut": (_("Strut between the columns"), _("strut between the columns")),
 }
 _CROSSING = (SP16("10.1.3", table="25"), SNIP("6.3*", table="12", confirmed=False))
 
@@ -33,7 +33,11 @@ class Brace:
 
     @property
     def name(self) -> Text:
-        return NAMES[self.key]
+        return NAMES[self.key][0]
+
+    @property
+    def check_name(self) -> Text:
+        return NAMES[self.key][1]
 
 
 @formula("h_t", "m", system=KN_M)
@@ -48,7 +52,7 @@ def bar_length(x: Length, y: Length) -> Length:
     return sqrt(x**2 + y**2)
 
 
-@formula("b", "m", system=KN_M)
+@formula("B_1", "m", system=KN_M)
 def half_bay(B: Length) -> Length:
     """Half of the bay."""
     return B / 2
@@ -62,7 +66,7 @@ def whole_shear_force(H: Force, l: Length, B: Length) -> Force:
 
 @formula("N", "kN", system=KN_M)
 def half_shear_force(H: Force, l: Length, b: Length) -> Force:
-    """Force in either of the two members that share the shear, one stretched and one compressed."""
+    """Force in either of the two members that share the shear, one in tension and one in compression."""
     return H * l / (2 * b)
 
 

@@ -76,6 +76,7 @@ def _design(s: Solution, i: BracingInputs, brace: Brace, fabric: Fabric, gusset:
         if not paired and not angle.is_equal:
             raise i.error(brace.key, _("a member of one angle must be an equal angle"))
     else:
+        s.say(_("Equal angles from 50×5 are tried from the lightest up, with their welds."))
 
         def verify(page: Solution, angle: AngleSection) -> None:
             member = check_bar(page, bar, angle, fabric, blame=brace.key)
@@ -93,7 +94,7 @@ def _design(s: Solution, i: BracingInputs, brace: Brace, fabric: Fabric, gusset:
         angle = selection.best
     page = Solution(s.norm)
     member = check_bar(page, bar, angle, fabric, blame=brace.key)
-    record(s, page, brace.key, brace.name, in_full=True)
+    record(s, page, brace.key, brace.check_name, in_full=True)
     return member
 
 
@@ -107,7 +108,7 @@ def _weld(
     show_welds(s, rows)
     s.say(_("The welds of the first member in the table are worked in full."))
     for index, ((brace, _member), (_name, _each, welds, _l)) in enumerate(zip(members, rows, strict=True)):
-        record_welds(s, welds, brace.key, brace.name, in_full=index == 0)
+        record_welds(s, welds, brace.key, brace.check_name, in_full=index == 0)
 
 
 def _sum_up(s: Solution, members: list[tuple[Brace, CheckedBar]]) -> None:

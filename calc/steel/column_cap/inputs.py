@@ -9,7 +9,7 @@ _RIBS = {"kind": ("ribs",)}
 
 class CapInputs(DetailInputs):
     kind: str = choice(_("The beams bear"), KINDS, "ribs")
-    F: Force = quantity(_("Design reaction of the beams, in all"), "kN", min=1, max=1e5)
+    F: Force = quantity(_("Total design reaction of the beams"), "kN", min=1, max=1e5)
     e: Length = quantity(_("Eccentricity along the web"), "mm", "0 mm", min=0, max=5000)
     section: str | IDimensions = column_field()
     b_bearing: Length | None = quantity(
@@ -32,7 +32,7 @@ class CapInputs(DetailInputs):
     milled: bool = flag(_("The ribs are milled and bear on the plate"), True, role="extra", only=_RIBS)
     Q: Force = quantity(_("Shear force in the column"), "kN", "0 kN", min=0, max=1e5, role="extra", only=_RIBS)
     F_w: Force | None = quantity(
-        _("Reaction that bears over the web, on the column's axis"), "kN", None, max=1e5, role="extra", only=_RIBS
+        _("Further reaction over the web, on the column's axis, if any"), "kN", None, max=1e5, role="extra", only=_RIBS
     )
     b_w: Length | None = quantity(
         _("Length over which that reaction bears"), "mm", None, min=10, max=5000, role="extra", only=_RIBS

@@ -12,8 +12,10 @@ from calc.steel.i_sections import ISection
 from calc.steel.norms import COLUMNS_GUIDE
 from calc.steel.plates import THICKER, THICKNESSES
 
+PLATE = COLUMNS_GUIDE("1.8")
 
-@formula("t_pl_req", "mm", clause=COLUMNS_GUIDE("1.8"))
+
+@formula("t_pl_req", "mm", clause=PLATE)
 def plate_thickness(F_1: Force, R_s: Stress, gamma_c: float, b: Length) -> Length:
     """Required thickness."""
     return F_1 / (R_s * gamma_c * b)
@@ -34,9 +36,9 @@ def force_on_flange(F: Force, e: Length, h: Length, t_f: Length) -> Force:
 def size_plate(s: Solution, i: CapInputs, F_1: Force, b: Length) -> tuple[Length, Length]:
     """`b` is the width of what is under the plate. Returns the thickness, and how much of `b` is loaded."""
     s.heading(_("Cap plate"))
-    s.say(
-        _("The beam's stiffener may be set off the part beneath it, and then shears the plate."), COLUMNS_GUIDE("1.8")
-    )
+    s.say(_("The beam's stiffener may be offset from the part beneath it, and then shears the plate."), PLATE)
+    if i.t_pl is None:
+        s.say(_("The plate is the thinnest that passes, from 20 mm."))
     sheared = b if i.b_bearing is None or at_most(b, i.b_bearing) else i.b_bearing
     verify = partial(_check_plate, i=i, F_1=F_1, b=sheared)
     t_pl = verify(s, first_passing(s, _thicknesses(s.norm, i), verify))
@@ -72,7 +74,7 @@ def _check_plate(s: Solution, t_pl: Length, *, i: CapInputs, F_1: Force, b: Leng
     R_s = s.step(shear_strength, steel_of_plate(s, i, layer).R_y)
     required = s.step(plate_thickness, F_1, R_s, i.gamma_c, b)
     t_pl = s.adopt("t_pl", _("Thickness of the cap plate with its pad"), i.t_pl, t_pl)
-    check_stress(s, "plate", _("shear of the cap plate"), cut_stress.at(F_1, b, t_pl), R_s, i.gamma_c, THICKER)
+    check_stress(s, "plate", _("shear of the cap plate"), cut_stress.at(F_1, b, t_pl), R_s, i.gamma_c, THICKER, PLATE)
     s.publish(t_pl=t_pl, t_pl_req=required)
     return t_pl
 

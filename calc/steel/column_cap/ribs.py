@@ -16,6 +16,7 @@ from calc.steel.column_details import (
     first_passing,
     plates_to_try,
     steel_of_plate,
+    weld_strength,
 )
 from calc.steel.grades import Steel, shear_strength
 from calc.steel.norms import COLUMNS_GUIDE, E
@@ -26,6 +27,10 @@ from calc.steel.welds import WELD_ENDS, Weld, check_length, effective_weld_lengt
 
 RIBS = COLUMNS_GUIDE("1.7")
 _THICKER = _("Take thicker or wider ribs.")
+_ORDER = _(
+    "Selection takes, in this order, the thinnest web, the thinnest ribs from 8 mm, the smallest weld leg, and the "
+    "lowest ribs that are at least half as high as they are wide."
+)
 
 
 @dataclass(frozen=True)
@@ -110,8 +115,7 @@ def _with_legs(norm: str | None, i: CapInputs, head: Head, t_ins: Length, t: Len
     least = max(for_ribs, height_for_web(i, head, t_ins, web), in_unit(head.b_rib, "mm") / 2)
     options = []
     for weld in legs_of(norm, i, weld_metal(page, i, steel, web, head.steel), _joint(t, t_ins, steel)):
-        strength = min(weld.beta_f * in_unit(weld.R_wf, "MPa"), weld.beta_z * in_unit(weld.R_wz, "MPa")) * i.gamma_c
-        for_welds = in_unit(head.F_1, "N") / (4 * strength * in_unit(weld.k_f, "mm")) + 10
+        for_welds = in_unit(head.F_1, "N") / (4 * weld_strength(weld, i.gamma_c)) + 10
         h = round_up(Q(min(max(least, for_welds, 60), 5000), "mm"), Q(10, "mm")) if i.h_rib is None else i.h_rib
         works = for_welds <= in_unit(h, "mm") <= in_unit(greatest_length(weld.beta_f, weld.k_f), "mm") + 10
         options.append((Ribs(t_ins, t, h, weld.k_f), works))
@@ -142,6 +146,8 @@ def _check_thickness(s: Solution, i: CapInputs, head: Head, t_w: Length, t: Leng
 
 def _check_ribs(s: Solution, ribs: Ribs, *, i: CapInputs, head: Head) -> None:
     s.heading(_("Ribs of the cap"))
+    if any(size is None for size in (i.t_ins, i.t_rib, i.k_f, i.h_rib)):
+        s.say(_ORDER)
     t_w = head.adopt_web(s, i, ribs.t_ins)
     steel, b_c = _check_thickness(s, i, head, t_w, ribs.t)
     R_s = s.step(shear_strength, steel.R_y)

@@ -39,6 +39,8 @@ def _bear_on_ribs(s: Solution, i: CapInputs, column: ISection, steel: Steel) -> 
     width = in_unit(column.b, "mm") + 5
     if i.b_bearing is not None:
         width = min(width, in_unit(i.b_bearing, "mm") + 40)
+    if i.b_rib is None:
+        s.say(_("The ribs are about as wide as the flange, and at most 40 mm wider than the beam's stiffener."))
     b_rib = s.adopt("b_rib", _("Width across both ribs and the web"), i.b_rib, floor_to(max(width, 100), 10, "b_rib"))
     t_pl, b_ef = size_plate(s, i, F_1, b_rib)
     s.publish(F_1=F_1, b_rib=b_rib)
@@ -53,4 +55,8 @@ def _bear_on_ribs(s: Solution, i: CapInputs, column: ISection, steel: Steel) -> 
     )
     if sizes["t_ins"] > in_unit(column.t_w, "mm"):
         s.conclude(_("The web has an insert {t_ins} mm thick.", t_ins=sizes["t_ins"]))
+    if "k_f_pl" in s.results:
+        s.conclude(_("The welds of the ribs to the plate have a leg of {k_f}.", k_f=s.results["k_f_pl"]))
+    if "k_f_c" in s.results:
+        s.conclude(_("The welds of the web to the flanges have a leg of {k_f}.", k_f=s.results["k_f_c"]))
     return F

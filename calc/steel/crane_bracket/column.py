@@ -82,7 +82,7 @@ def check_column_web(s: Solution, i: BracketInputs, host: Host, H: Force) -> Non
     s.heading(_("Web of the column"))
     column, R_y = host.column, host.steel.R_y
     sigma_x = s.step(panel_normal_stress, host.N, column.A, host.M, host.h_w, column.I_x)
-    stress, R_s = panel_shear_stress.at(H, host.V, host.h_w, named("t_wc", column.t_w)), s.step(shear_strength, R_y)
+    stress, R_s = panel_shear_stress.at(H, host.V, host.h_w, column.t_w), s.step(shear_strength, R_y)
     advice = _("Take a deeper bracket, or a column with a thicker web.")
     tau_xy = check_stress(s, "column_shear", _("shear of the column's web"), stress, R_s, i.gamma_c, advice, PANEL)
     title, limit = _("normal stress in the column's web"), resistance.at(R_y, i.gamma_c)
@@ -92,21 +92,32 @@ def check_column_web(s: Solution, i: BracketInputs, host: Host, H: Force) -> Non
     s.publish(sigma_x=sigma_x, tau_xy=tau_xy, sigma_red=sigma_red)
 
 
-def size_stiffeners(s: Solution, i: BracketInputs, host: Host, metal: Weld, H: Force, t: Length, steel: Steel) -> None:
+def corner_cut(column: ISection) -> float:
+    """Millimetres, to clear the root of the web."""
+    return max(in_unit(column.r, "mm"), 15)
+
+
+def stiffener_outstand(i: BracketInputs, column: ISection, t: float, R_y: float) -> Length:
+    """As given, or the widest that fits and is stable; `t` is in millimetres and `R_y` in MPa."""
+    if i.b_s is not None:
+        return i.b_s
+    widest = widest_stiffener.function(in_unit(column.b, "mm"), in_unit(column.t_w, "mm"))
+    return floor_to(min(widest, t / least_thickness.function(1, R_y, in_unit(E, "MPa"))), 5, "b_s")
+
+
+def size_stiffeners(s: Solution, i: BracketInputs, host: Host, metal: Weld, H: Force, joint: Joint) -> None:
     s.heading(_("Stiffeners in the column"))
     s.say(_("A pair of stiffeners, as thick as the flange, continues each flange and takes its force."), STIFFENERS)
-    column, t_wc = host.column, named("t_wc", host.column.t_w)
-    widest = widest_stiffener.at(named("b_c", column.b), t_wc)
-    stable = in_unit(t, "mm") / least_thickness.function(1, in_unit(steel.R_y, "MPa"), in_unit(E, "MPa"))
-    usual = floor_to(min(in_unit(widest.value, "mm"), stable), 5, "b_s")
+    column, t, steel = host.column, joint.t_1, joint.steel
+    usual = stiffener_outstand(i, column, in_unit(t, "mm"), in_unit(steel.R_y, "MPa"))
     b_s = s.adopt("b_s", _("Outstand of the stiffeners in the column"), i.b_s, usual)
-    c = s.state(_("Corner cut of a stiffener"), c=Q(max(in_unit(column.r, "mm"), 15), "mm"))
+    c = s.state(_("Corner cut of a stiffener"), c=Q(corner_cut(column), "mm"))
     if min(b_s.magnitude - c.magnitude, in_unit(host.h_w, "mm") - 2 * c.magnitude) <= 10:
         raise i.error(
             "section" if i.b_s is None else "b_s", _("the cut corners leave no room for the stiffeners' welds")
         )
     title, advice = _("room for the stiffeners"), _("Take narrower stiffeners.")
-    s.check("stiffener_room", title, b_s, widest, advice=advice, detailing=True)
+    s.check("stiffener_room", title, b_s, widest_stiffener.at(column.b, column.t_w), advice=advice, detailing=True)
     title, least = _("local stability of a stiffener"), least_thickness.at(b_s, steel.R_y, E)
     s.check("stiffener_outstand", title, least, t, clause=TRANSVERSE, advice=advice, detailing=True)
     stress, advice = stiffener_stress.at(H, b_s, c, t), _("Take a deeper bracket or thicker flanges.")
@@ -116,8 +127,5 @@ def size_stiffeners(s: Solution, i: BracketInputs, host: Host, metal: Weld, H: F
         length = page.step(stiffener_weld_length, b_s, host.h_w, c, WELD_ENDS, weld.beta_f, weld.k_f)
         return page.step(line_force, H, length)
 
-    title, advice = _("welds of the stiffeners"), _("Take a deeper bracket or a larger leg.")
-    # One leg serves the welds to the web and to the flange, so it keeps within the limits of both.
-    joint = Joint("stiffener_weld", "k_f_s", title, t, t_wc, steel, advice, t_3=column.t_f)
     size_weld(s, i, metal, joint, force, i.gamma_c)
     s.publish(b_s=b_s)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import partial
 
-from calc.core import Column, Force, Length, LineLoad, Moment, Solution, _, at_most, formula, named, select
+from calc.core import Column, Force, Length, LineLoad, Moment, Solution, _, at_most, formula, select
 from calc.steel.bending import (
     LOCAL,
     check_bending,
@@ -130,7 +130,7 @@ def _check_channel(
         length = page.step(branch_weld_length, channel.h, WELD_ENDS, weld.beta_f, weld.k_f)
         return page.step(line_force, forces.R_1, length)
 
-    t_fc, advice = named("t_fc", branch.t_f), _("Take a deeper channel or a larger leg.")
+    t_fc, advice = branch.t_f, _("Take a deeper channel or a larger leg.")
     joint = Joint("web_weld", "k_f", _("welds of the web to the column"), t_w, t_fc, steel, advice)
     weld = size_weld(s, i, weld_metal(s, i, steel, branch_steel), joint, force, i.gamma_c)
     if branch.is_rolled:

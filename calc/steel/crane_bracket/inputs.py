@@ -1,8 +1,7 @@
 from calc.core import Force, Length, Moment, _, at_most, choice, number, quantity, words
 from calc.steel.channels import channels
 from calc.steel.column_details import DetailInputs, leg_field
-from calc.steel.footing import column_field
-from calc.steel.i_sections import IDimensions
+from calc.steel.i_sections import IDimensions, section_field
 
 KINDS = {
     "single": _("single-web: a welded I on the flange of a solid column"),
@@ -20,8 +19,12 @@ class BracketInputs(DetailInputs):
     F: Force = quantity(_("Design reaction of the crane girders"), "kN", min=1, max=2e4)
     e: Length = quantity(_("Arm of the force from the face of the column"), "mm", min=20, max=5000)
     b_bearing: Length = quantity(_("Loaded length along the bracket"), "mm", "200 mm", min=10, max=2000, symbol="b_sup")
-    section: str | IDimensions = column_field()
-    h_c: Length | None = quantity(_("Distance between the branches"), "mm", None, min=100, max=10_000, only=_DOUBLE)
+    section: str | IDimensions = words(
+        _("Section of the column, or of one branch"), suggestions=section_field().suggestions, dimensions=IDimensions
+    )
+    h_c: Length | None = quantity(
+        _("Distance between the axes of the branches"), "mm", None, min=100, max=10_000, only=_DOUBLE
+    )
     N: Force | None = quantity(_("Axial force in the column at the bracket"), "kN", None, min=0, max=1e5, only=_SINGLE)
     M: Moment | None = quantity(_("Moment in the column at the bracket"), "kN*m", None, min=-1e5, max=1e5, only=_SINGLE)
     Q: Force = quantity(_("Shear force in the column"), "kN", "0 kN", min=-1e5, max=1e5, only=_SINGLE)

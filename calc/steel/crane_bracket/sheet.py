@@ -4,16 +4,17 @@ from functools import partial
 
 from calc.core import Force, Length, Moment, Solution, _, formula, in_unit, named, sheet
 from calc.steel.channels import Channel, find_channel, is_channel, show_channel
-from calc.steel.column_details import first_passing, steel_of_column
+from calc.steel.column_details import first_passing, host_column, renamed, steel_of_column
 from calc.steel.crane_bracket.column import Host
 from calc.steel.crane_bracket.double import root_moment, size_double
 from calc.steel.crane_bracket.figures import draw_double, draw_single, draw_stresses
 from calc.steel.crane_bracket.inputs import EXAMPLE, BracketInputs
 from calc.steel.crane_bracket.single import check_single
 from calc.steel.crane_bracket.sizes import brackets_to_try
-from calc.steel.footing import i_column
 from calc.steel.i_sections import ISection, web_depth
 from calc.steel.joined_parts import design_loads
+
+_COLUMN = {"b": "b_c", "t_w": "t_wc", "t_f": "t_fc", "r": "r_c"}  # the plain symbols are the bracket's
 
 
 @formula("M", "kN*m")
@@ -34,7 +35,7 @@ def crane_bracket(s: Solution, i: BracketInputs) -> None:
 
 
 def _single(s: Solution, i: BracketInputs) -> None:
-    column = i_column(s, i.section, i.catalogue)
+    column = host_column(s, i.section, i.catalogue, h="h_c", A="A_c", I_x="I_c", **_COLUMN)
     s.state(_("Properties of the column's section"), column.A, column.I_x)
     steel, h_w = steel_of_column(s, i, column), s.step(web_depth, column.h, column.t_f, name="h_wc")
     given = {key: named(key, abs(load)) for key in ("F", "N", "M", "Q") if (load := getattr(i, key)) is not None}
@@ -43,7 +44,7 @@ def _single(s: Solution, i: BracketInputs) -> None:
     if i.N is None:
         loads["N"] = s.state(_("The force in the column is not given, so that of the bracket alone is taken"), N=F)
     if i.M is None:
-        loads["M"] = s.step(moment_on_column, F, i.e, named("h_c", column.h))
+        loads["M"] = s.step(moment_on_column, F, i.e, column.h)
     if i.N is None or i.M is None:
         s.not_checked(_("The column's web under the loads of the frame: give $N$, $M$ and $Q$."))
     host = Host(column, steel, h_w, F, s.step(root_moment, F, i.e), loads["N"], loads["M"], loads["Q"])
@@ -73,10 +74,10 @@ def _single(s: Solution, i: BracketInputs) -> None:
 def _double(s: Solution, i: BracketInputs) -> None:
     branch: ISection | Channel
     if isinstance(i.section, str) and is_channel(i.section) and i.catalogue is None:
-        branch = find_channel(i.section)
+        branch = renamed(find_channel(i.section), h="d_c", **_COLUMN)
         show_channel(s, branch)
     else:
-        branch = i_column(s, i.section, i.catalogue)
+        branch = host_column(s, i.section, i.catalogue, h="d_c", **_COLUMN)
     steel = steel_of_column(s, i, branch)
     (F,) = design_loads(s, i.gamma_n, F=i.F)
     channel, forces = size_double(s, i, F, branch, steel)

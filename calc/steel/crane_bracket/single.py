@@ -9,7 +9,7 @@ from calc.steel.column_details import check_stress, cut_stress, steel_of_plate
 from calc.steel.crane_bracket.column import Host, check_column_web, check_reduced, size_stiffeners
 from calc.steel.crane_bracket.inputs import BracketInputs
 from calc.steel.grades import Steel, shear_strength
-from calc.steel.i_sections import web_depth, welded_inertia_x
+from calc.steel.i_sections import ISection, web_depth, welded_inertia_x
 from calc.steel.local_buckling import plate_slenderness
 from calc.steel.norms import COLUMNS_GUIDE, E
 from calc.steel.web_panels import EXEMPTION
@@ -19,6 +19,11 @@ from calc.steel.welds import WELD_ENDS
 BRACKETS = COLUMNS_GUIDE("1.14")
 STOCKY = 2.5  # the relative slenderness up to which a web under a local load needs no check of stability
 _THICKER_WEB = _("Take a thicker web.")
+_PROPORTIONS = _(
+    "Selection takes the lightest bracket that is at least half as deep as the arm, with a web no thicker than the "
+    "flanges. Where they can be, these are at least 160 mm and a third of the depth wide, and 1 mm for each 2.5 kN "
+    "of their force, to keep the welds small."
+)
 
 
 @dataclass(frozen=True)
@@ -90,6 +95,8 @@ def check_under_load(s: Solution, sigma: Stress, sigma_loc: Stress, tau: Stress,
 
 def check_single(s: Solution, bracket: Bracket, *, i: BracketInputs, host: Host) -> None:
     s.heading(_("Flanges of the bracket"))
+    if any(size is None for size in (i.h, i.b_f, i.t_f, i.t_w)):
+        s.say(_PROPORTIONS)
     h, F = s.adopt("h", _("Depth of the bracket"), i.h, bracket.h), host.F
     b_f = s.adopt("b_f", _("Flange width"), i.b_f, bracket.b_f)
     t_f = s.adopt("t_f", _("Flange thickness"), i.t_f, bracket.t_f)
@@ -104,33 +111,37 @@ def check_single(s: Solution, bracket: Bracket, *, i: BracketInputs, host: Host)
     check_column_web(s, i, host, H)
 
     s.heading(_("Welds of the bracket"))
-    metal, t_fc = weld_metal(s, i, flange, web, host.steel), named("t_fc", host.column.t_f)
+    metal, joint = weld_metal(s, i, flange, web, host.steel), joints(host.column, t_f, t_w, flange, web)
     s.heading(_("Flanges to the column"), 2)
     q = s.step(line_force, H, s.step(flange_weld_length, b_f, t_w, WELD_ENDS))
-    title, advice = _("welds of the flanges to the column"), _("Take a deeper or wider bracket, or a larger leg.")
-    size_weld(s, i, metal, Joint("flange_weld", "k_f_f", title, t_f, t_fc, flange, advice), q, i.gamma_c)
+    size_weld(s, i, metal, joint["k_f_f"], q, i.gamma_c)
     s.heading(_("Web to the column"), 2)
-    q = s.step(line_force, F, s.step(web_weld_length, h_w, WELD_ENDS))
-    size_weld(
-        s,
-        i,
-        metal,
-        Joint("web_weld", "k_f", _("welds of the web to the column"), t_w, t_fc, web, advice),
-        q,
-        i.gamma_c,
-    )
+    size_weld(s, i, metal, joint["k_f"], s.step(line_force, F, s.step(web_weld_length, h_w, WELD_ENDS)), i.gamma_c)
     s.heading(_("Web to the flanges"), 2)
-    q = s.step(seam_force, F, h_1, i.gamma_f1, l_loc)
-    title, advice = _("welds of the web to the flanges"), _("Take a longer bearing, or a thicker web and a larger leg.")
-    size_weld(s, i, metal, Joint("seam", "k_f_b", title, t_w, t_f, web, advice), q, i.gamma_c)
-    size_stiffeners(s, i, host, metal, H, t_f, flange)
+    size_weld(s, i, metal, joint["k_f_b"], s.step(seam_force, F, h_1, i.gamma_f1, l_loc), i.gamma_c)
+    size_stiffeners(s, i, host, metal, H, joint["k_f_s"])
+
+
+def joints(column: ISection, t_f: Length, t_w: Length, flange: Steel, web: Steel) -> dict[str, Joint]:
+    """The four welds, by the input that holds the leg."""
+    larger = _("Take a deeper or wider bracket, or a larger leg.")
+    longer = _("Take a longer bearing, or a thicker web and a larger leg.")
+    deeper = _("Take a deeper bracket or a larger leg.")
+    found = (
+        Joint("flange_weld", "k_f_f", _("welds of the flanges to the column"), t_f, column.t_f, flange, larger),
+        Joint("web_weld", "k_f", _("welds of the web to the column"), t_w, column.t_f, web, deeper),
+        Joint("seam", "k_f_b", _("welds of the web to the flanges"), t_w, t_f, web, longer),
+        # One leg serves the welds to the web and to the flange, so it keeps within the limits of both.
+        Joint("stiffener_weld", "k_f_s", _("welds of the stiffeners"), t_f, column.t_w, flange, deeper, t_3=column.t_f),
+    )
+    return {joint.key: joint for joint in found}
 
 
 def _check_flanges(s: Solution, i: BracketInputs, host: Host, bracket: Bracket, H: Force, l_loc: Length) -> Steel:
     b_f, t_f, steel = bracket.b_f, bracket.t_f, steel_of_plate(s, i, bracket.t_f)
     stress, advice = flange_stress.at(H, b_f, t_f), _("Take a deeper bracket or larger flanges.")
     sigma = check_stress(s, "flange", _("strength of the flanges"), stress, steel.R_y, i.gamma_c, advice, BRACKETS)
-    s.say(_("If the girder's stiffener is set off the web, it shears the top flange along the loaded length."))
+    s.say(_("If the girder's stiffener is offset from the web, it shears the top flange along the loaded length."))
     stress, R_s = cut_stress.at(host.F, l_loc, t_f), s.step(shear_strength, steel.R_y)
     advice = _("Take thicker flanges or a longer bearing.")
     check_stress(s, "flange_shear", _("shear of the top flange"), stress, R_s, i.gamma_c, advice, BRACKETS)
@@ -138,7 +149,7 @@ def _check_flanges(s: Solution, i: BracketInputs, host: Host, bracket: Bracket, 
     title, advice = _("local stability of the flange"), _("Take a thicker or narrower flange.")
     s.check("flange_stability", title, slender, limit, clause=FLANGE, advice=advice, detailing=True)
     title, advice = _("room for the bracket on the flange"), _("Take a narrower bracket or a wider column.")
-    s.check("room", title, b_f, named("b_c", host.column.b), advice=advice, detailing=True)
+    s.check("room", title, b_f, host.column.b, advice=advice, detailing=True)
     s.publish(sigma=sigma)
     return steel
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calc.core import Force, Length, LineLoad, Moment, Q, Quantity, Solution, Stress, _, formula, named, round_up
+from calc.core import Force, Length, LineLoad, Moment, Q, Quantity, Solution, Stress, _, formula, round_up
 from calc.steel.angles import AngleSection, show_angle
 from calc.steel.column_details import check_stress, steel_of_plate
 from calc.steel.grades import Steel, shear_strength
@@ -92,6 +92,8 @@ def length_with_welds(L_pl: Length, k_f: Length) -> Length:
 def check_shelf(s: Solution, shelf: Shelf, *, i: PanelSeatInputs, wall: Wall) -> None:
     s.heading(_("Bearing of the panels"))
     s.say(_("As the seat bends, the pressure gathers on the narrowest strip, at the panel's inner face."), PANELS)
+    if i.b is None:
+        s.say(_("The usual bearing length is 120 mm. It is less on a narrow flange, and more if no seat passes."))
     b, gap = s.adopt("b", _("Bearing length of one panel end"), i.b, shelf.b), i.gap
     a = s.step(bearing_width, wall.F, wall.R_b, i.gamma_b, b)
     if i.t_panel is not None:
@@ -101,13 +103,17 @@ def check_shelf(s: Solution, shelf: Shelf, *, i: PanelSeatInputs, wall: Wall) ->
     s.publish(b=b, a=a, c=c, L_pl=L)
 
     s.heading(_("The seat"))
+    if shelf.angle and i.angle is None:
+        s.say(_("The angle is the lightest equal one from 100×8."))
+    elif not shelf.angle and (i.t_pl is None or i.B_pl is None):
+        s.say(_("A selected plate is at least 8 mm thick and projects at least 100 mm."))
     M = s.step(shelf_moment, wall.F, b, c)
     steel = joint_steel(s, i.steel, "shape", shelf.t, i.R_y) if shelf.angle else steel_of_plate(s, i, shelf.t)
     t_req = s.step(required_thickness, M, steel.R_y, i.gamma_c, clause=PANELS)
     reach = least_projection.at(a, gap)
     if shelf.angle:
         show_angle(s, shelf.angle)
-        t, B = shelf.t, named("B_pl", shelf.angle.b)
+        t, B = shelf.t, shelf.angle.b
         s.publish(angle=shelf.angle.name)
     else:
         t = s.adopt("t_pl", _("Thickness of the plate"), i.t_pl, shelf.t)
@@ -142,5 +148,5 @@ def _check_welds(s: Solution, i: PanelSeatInputs, wall: Wall, shelf: Shelf, stee
     if wall.column:
         title, advice = _("room for the seat on the flange"), _("Take a narrower seat or a wider column.")
         needed = length_with_welds.at(L, weld.k_f) if shelf.angle else L
-        s.check("room", title, needed, named("b_f", wall.column.b), advice=advice, detailing=True)
+        s.check("room", title, needed, wall.column.b, advice=advice, detailing=True)
     s.publish(M_w=M_w)

@@ -5,8 +5,7 @@ from functools import partial
 from calc.concrete.bearing import prism_strength
 from calc.core import Q, Solution, _, in_unit, named, sheet
 from calc.steel.angles import catalogue, find_angle
-from calc.steel.column_details import first_passing, floor_to, plates_to_try, steel_of_column
-from calc.steel.footing import i_column
+from calc.steel.column_details import first_passing, floor_to, host_column, plates_to_try, renamed, steel_of_column
 from calc.steel.joined_parts import design_loads
 from calc.steel.panel_seat.checks import Shelf, Wall, check_shelf
 from calc.steel.panel_seat.figures import draw_panel_seat
@@ -18,7 +17,7 @@ _LENGTHS = (120, 150, 180, 220)  # mm under one panel end
 @sheet("panel-seat", _("Seat for wall panels"), PanelSeatInputs, EXAMPLE)
 def panel_seat(s: Solution, i: PanelSeatInputs) -> None:
     s.heading(_("Materials and load"))
-    column = None if i.section is None else i_column(s, i.section, i.catalogue)
+    column = None if i.section is None else host_column(s, i.section, i.catalogue, b="b_f")
     column_steel = steel_of_column(s, i, column) if column else None
     (F,) = design_loads(s, i.gamma_n, F=i.F)
     wall = Wall(F, prism_strength(s, i.concrete, i.R_b), column, column_steel)
@@ -65,4 +64,6 @@ def _shelves(i: PanelSeatInputs, wall: Wall) -> list[Shelf]:
         return [Shelf(b, t) for b in lengths for t in plates_to_try(i.t_pl, "t_pl", 8, 40)]
     usual = [angle for angle in catalogue() if in_unit(angle.b, "mm") >= 100 and in_unit(angle.t, "mm") >= 8]
     angles = usual if i.angle is None else [find_angle(i.angle, "angle")]
+    # The sheet has its own b. Both legs of an equal angle print as the projection.
+    angles = [renamed(angle, b="B_pl", B="B_pl" if angle.is_equal else "B") for angle in angles]
     return [Shelf(b, angle.t, angle) for b in lengths for angle in angles]

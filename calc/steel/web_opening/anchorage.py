@@ -2,12 +2,14 @@
 
 from calc.core import Area, Force, Length, Q, Solution, Stress, _, formula, in_unit, round_up, select
 from calc.steel.bending import SHEAR
+from calc.steel.column_details import weld_strength
 from calc.steel.grades import Steel, resistance, shear_strength
 from calc.steel.web_opening.inputs import OpeningInputs
 from calc.steel.web_opening.section import Branch
+from calc.steel.weld_lines import Joint, legs_of, weld_metal
 from calc.steel.welds import WELD_ENDS, check_leg, check_weld_strength, fillet_weld
 
-_LEGS = (4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20)  # mm
+_LEAST_RUN = 100  # mm
 
 
 @formula("N_r", "kN")
@@ -36,25 +38,30 @@ def welds_length(l_r: Length, delta: Length, beta_f: float, k_f: Length) -> Leng
 def anchor_plate(s: Solution, i: OpeningInputs, branch: Branch, plate: Steel, web: Steel) -> None:
     N_r = s.step(plate_force, branch.A_r, plate.R_y)
     R_s = s.step(shear_strength, web.R_y)
-    least = round_up(s.step(required_run, N_r, i.t_w, R_s, i.gamma_c), Q(10, "mm"))
+    least = s.step(required_run, N_r, i.t_w, R_s, i.gamma_c)
+    title, advice = _("welds of the edge plate"), _("Lengthen the run of the plate, or take a larger leg.")
 
     def verify(s: Solution, sizes: tuple[Length, Length]) -> None:
         l_r, k_f = (
             s.adopt("l_r", i.fields["l_r"].label, i.l_r, sizes[0]),
             s.adopt("k_f", _("Weld leg"), i.k_f, sizes[1]),
         )
-        weld, title = fillet_weld(s, i, k_f, plate, web), _("welds of the edge plate")
+        weld = fillet_weld(s, i, k_f, plate, web)
         check_leg(s, "weld", title, weld, i.t_w, branch.t_r, plate)
-        advice = _("Lengthen the run of the plate, or take a larger leg.")
         check_weld_strength(
             s, "weld", title, N_r, s.step(welds_length, l_r, WELD_ENDS, weld.beta_f, k_f), weld, i.gamma_c, advice
         )
         stress, limit = web_shear.at(N_r, i.t_w, l_r), resistance.at(R_s, i.gamma_c)
-        advice = _("Lengthen the run of the plate.")
-        s.check("anchorage", _("shear of the web along the plate"), stress, limit, clause=SHEAR, advice=advice)
+        longer = _("Lengthen the run of the plate.")
+        s.check("anchorage", _("shear of the web along the plate"), stress, limit, clause=SHEAR, advice=longer)
         s.publish(N_r=N_r, l_r=l_r, k_f=k_f)
 
-    start = max(in_unit(least, "mm"), 100)
-    runs = [Q(round(start * share, -1), "mm") for share in (1, 1.15, 1.3, 1.5, 2, 3)] if i.l_r is None else [i.l_r]
-    legs = [Q(leg, "mm") for leg in _LEGS if leg <= 1.2 * in_unit(i.t_w, "mm")] if i.k_f is None else [i.k_f]
-    verify(s, select(s, [(run, leg) for run in runs for leg in legs], verify, runners_up=0).best)
+    joint = Joint("weld", "k_f", title, i.t_w, branch.t_r, plate, advice)
+    options = []
+    for weld in legs_of(s.norm, i, weld_metal(Solution(s.norm), i, plate, web), joint):
+        for_welds = in_unit(N_r, "N") / (4 * weld_strength(weld, i.gamma_c)) + in_unit(WELD_ENDS, "mm")
+        run = round_up(Q(max(in_unit(least, "mm"), for_welds, _LEAST_RUN), "mm"), Q(10, "mm"))
+        options.append((run if i.l_r is None else i.l_r, weld.k_f))
+    if i.l_r is None:
+        s.say(_("The run is the shortest from 100 mm that the web and the welds allow."))
+    verify(s, select(s, sorted(options, key=lambda sizes: sizes[0].magnitude), verify, runners_up=0).best)

@@ -15,7 +15,7 @@ def branch_depth(h: Length, b_op: Length) -> Length:
 
 @formula("b_0", "mm")
 def stub_depth(h_b: Length, t_f: Length, t_r: Length) -> Length:
-    """What is left of the web in it."""
+    """Depth of the web within the branch."""
     return h_b - t_f - t_r
 
 

@@ -81,6 +81,7 @@ def web_opening(s: Solution, i: OpeningInputs) -> None:
     verify, plates = partial(_verify, i=i), _plates(i)
     plate = plates[0]
     if i.b_r is None or i.t_r is None:
+        s.say(_("Plates from half the flange's width to all of it are tried, no thinner than the web or 8 mm."))
         selection = select(s, plates, verify, runners_up=1)
         columns = [Column(_("Edge plate")), Column(_("Area of the section"), "cm**2")]
         selection.show(s, columns, lambda each: [f"{each[0]:g}×{each[1]:g}", Q(each[0] * each[1] / 100, "cm**2")])
@@ -92,7 +93,7 @@ def web_opening(s: Solution, i: OpeningInputs) -> None:
         s.say(_("With $b_0$ up to 200 mm, the plate is made of two strips, welded to the web with full penetration."))
         s.say(_("On the safe side, their ends are sized as if fillet welds held them."))
     else:
-        s.say(_("With $b_0$ over 200 mm, the plate is one sheet, slotted at its ends and held by fillet welds."))
+        s.say(_("With $b_0$ over 200 mm, the plate is in one piece, slotted at its ends and held by fillet welds."))
     plate_steel = strengths(s, i.steel, "plate", branch.t_r, i.R_y)
     is_same = i.R_y is not None or in_unit(i.t_w, "mm") == in_unit(branch.t_r, "mm")
     anchor_plate(s, i, branch, plate_steel, plate_steel if is_same else strengths(s, i.steel, "plate", i.t_w))
