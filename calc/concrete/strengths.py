@@ -134,7 +134,7 @@ def _show(s: Solution, source: Table, row: Row, subject: Text, symbols: Sequence
             clause = SP63(table=current, confirmed=confirmed) if current else SP63("6.2.12")
         if clause.table:
             s.uses(source, {"table": clause.table, "status": row.get("status") if confirmed else "unconfirmed"})
-        value = named("R_sc", row[symbol]) if symbol == "R_sc_short" else row[symbol]
+        value = named("R_sc_st", row[symbol]) if symbol == "R_sc_short" else row[symbol]
         s.state(join([subject, caption]), value, clause=clause)
 
 

@@ -44,7 +44,7 @@ def accidental_eccentricity(l: Length, h: Length, e_min: Length = Q(10, "mm")) -
     return max(l / 600, h / 30, e_min)
 
 
-@formula("phi", clause=METHOD, valid=Range("lambda_h", above=10))
+@formula("phi_st", clause=METHOD, valid=Range("lambda_h", above=10))
 def short_term_factor(lambda_h: float) -> float:
     """Buckling factor under short-term load."""
     return 0.9 - 0.005 * (lambda_h - 10)
@@ -111,7 +111,8 @@ def long_term_factor(s: Solution, i: RcColumnInputs, lambda_h: float) -> float:
 
 def quick_load_factor(s: Solution, lambda_h: float) -> float:
     if at_most(lambda_h, 10):
-        return s.state(_("Buckling factor under short-term load, at a slenderness up to 10"), phi=0.9, clause=METHOD)
+        title = _("Buckling factor under short-term load, at a slenderness up to 10")
+        return s.state(title, phi_st=0.9, clause=METHOD)
     return s.step(short_term_factor, lambda_h)
 
 

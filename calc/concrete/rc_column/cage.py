@@ -141,9 +141,10 @@ def check_ratio(s: Solution, A_s: Area, A: Area, lambda_h: float) -> None:
 
 def check_bars(s: Solution, i: RcColumnInputs, cage: Cage) -> None:
     d_s = Q(cage.d, "mm", "d_s")
-    title = _("Cover to the bars, and the distance from a face to their centres, rounded up to 5 mm")
-    a = s.state(title, c_min=Q(cage.cover, "mm"), a=Q(cage.a, "mm"), clause=COVER)[1]
-    title = _("Pitch of the bars along the two sides")
+    title = _("Cover to the bars: at least $c$ and $d_s$, and leaving the ties $c$ − 5 mm")
+    s.state(title, c_min=Q(cage.cover, "mm"), clause=COVER)
+    a = s.state(_("From a face to the centres of its bars, rounded up to 5 mm"), a=Q(cage.a, "mm"))
+    title = _("Pitch of the bars along the two sides, which hold $n_b$ and $n_h$ of them")
     pitches = [
         s.step(bar_pitch, Q(cage.b, "mm", "b"), a, named("n_b", cage.per_face[0]), name="s_b", title=title),
         s.step(bar_pitch, Q(cage.h, "mm", "h"), a, named("n_h", cage.per_face[1]), name="s_h", title=""),
@@ -181,7 +182,7 @@ def check_ties(s: Solution, i: RcColumnInputs, cage: Cage) -> None:
     k, s_0 = (20 if s.norm == "SNiP" and i.cage == "welded" else 15), Q(500, "mm")
     sections = cage.b * (cage.h - cage.a), cage.h * (cage.b - cage.a)
     if max(count * cage.area / cage.n / area for count, area in zip(cage.per_face, sections, strict=True)) > 0.015:
-        s.say(_("The bars at one face exceed 1.5 % of the working section, so the ties stand closer."))
+        s.say(_("The bars at one face exceed 1.5 % of the effective section, so the ties stand closer."))
         k, s_0 = 10, Q(300, "mm")
     if s.norm == "SP":
         s_max = s.step(widest_ties_sp, k, d_s, s_0)

@@ -31,6 +31,7 @@ class Loading:
     N: Force
     R_b: Stress
     R_sc: Stress
+    mark: str = ""  # ends the symbols of a second loading
 
 
 Cases = list[tuple[Loading, tuple[float, ...]]]
@@ -66,12 +67,14 @@ def column_capacity(phi: float, R_b: Stress, A: Area, R_sc: Stress, A_s: Area) -
     return phi * (R_b * A + R_sc * A_s)
 
 
-def _concrete(s: Solution, i: RcColumnInputs, gamma_b: float, R_b: Stress, larger_side: float) -> Stress:
+def _concrete(
+    s: Solution, i: RcColumnInputs, gamma_b: float, R_b: Stress, larger_side: float, name: str = "R_b_d"
+) -> Stress:
     if i.casting == "flat":
-        return s.step(working_strength, gamma_b, R_b)
+        return s.step(working_strength, gamma_b, R_b, name=name)
     if s.norm == "SNiP" and larger_side < 300:
-        return s.step(small_upright_strength, gamma_b, 0.85, 0.85, R_b)
-    return s.step(upright_strength, gamma_b, 0.85, R_b)
+        return s.step(small_upright_strength, gamma_b, 0.85, 0.85, R_b, name=name)
+    return s.step(upright_strength, gamma_b, 0.85, R_b, name=name)
 
 
 def required_area(
@@ -95,10 +98,11 @@ def required_area(
     cases.append((Loading("capacity_long", _("capacity under the long-term force"), N_l, R_long, steel.R_sc), (phi,)))
     areas = [_steel_for(s, cases[0][0], A, phi)]
     if is_mixed:
-        s.heading(_("Under the whole force, acting briefly"), 2)
+        s.heading(_("Under the whole force as a short-term load"), 2)
         phi = quick_load_factor(s, lambda_h)
-        R_short, R_sc = _concrete(s, i, named("gamma_b1", 1), R_b, side), named("R_sc", steel.R_sc_short)
-        cases.append((Loading("capacity", _("capacity under the whole force"), N, R_short, R_sc), (phi,)))
+        R_short = _concrete(s, i, named("gamma_b1_st", 1), R_b, side, "R_b_st")
+        R_sc = named("R_sc_st", steel.R_sc_short)
+        cases.append((Loading("capacity", _("capacity under the whole force"), N, R_short, R_sc, "_st"), (phi,)))
         areas.append(_steel_for(s, cases[1][0], A, phi))
     s.publish(A_s_req=max(areas, key=lambda area: area.magnitude))
     return cases
@@ -117,7 +121,7 @@ def _agreed_factor(s: Solution, case: Loading, A: Area, phi_b: float, phi_sb: fl
 
 
 def _steel_for(s: Solution, case: Loading, A: Area, phi: float) -> Area:
-    area = s.step(required_steel, case.N, phi, case.R_b, A, case.R_sc)
+    area = s.step(required_steel, case.N, phi, case.R_b, A, case.R_sc, name=f"A_s_req{case.mark}")
     if area.magnitude > 0:
         return area
     s.say(_("The concrete alone carries this force; the bars follow from the detailing rules."))
@@ -131,7 +135,7 @@ def check_capacity(s: Solution, cases: Cases, A: Area, A_s: Area) -> None:
         phi = factors[0]
         if len(factors) == 2:
             phi = reinforced_factor(s, phi, factors[1], s.step(steel_share, case.R_sc, A_s, case.R_b, A))
-        N_u = s.step(column_capacity, phi, case.R_b, A, case.R_sc, A_s)
+        N_u = s.step(column_capacity, phi, case.R_b, A, case.R_sc, A_s, name=f"N_u{case.mark}")
         advice = _("Take a larger section, a stronger concrete or more steel.")
         s.check(case.id, case.title, case.N, N_u, clause=METHOD, advice=advice)
         outcomes.append({"N_governing": case.N, "phi": phi, "N_u": N_u})

@@ -87,6 +87,8 @@ def rc_column(s: Solution, i: RcColumnInputs) -> None:
     s.heading(_("Longitudinal bars"))
     if i.n_s is None or i.d_s is None:
         s.say(_("Symmetric sets of equal bars are tried from the lightest up, with all the checks below."))
+        if i.n_s is None:
+            s.say(_("A set has at most one bar to 100 mm of the perimeter, and in a square never six or ten."))
         selection.show(
             s,
             [Column(_("Set of bars")), Column(_("Area of the bars"), "cm**2")],
@@ -162,14 +164,15 @@ def _cages(task: Task, section: Section) -> list[Cage]:
     sizes = [i.d_s] if i.d_s is not None else rebar_diameters(i.norm, i.bar_class, 16 if min(b, h) >= 250 else 12)
     if not sizes:
         raise InputError("rebar", _("class {name} is not made thick enough for a column's bars", name=i.bar_class))
+    covers = {size.magnitude: cover_for(i, size.magnitude) for size in sizes}
     if i.n_s is not None:
         counts = [int(i.n_s)]
     else:
-        fewest = 2 * sum(max(ceil((side - 120) / WIDEST_PITCH), 1) for side in (b, h))
-        most = min(max(int(2 * (b + h) / 100), fewest + 4), 60)
+        deepest = Cage(b, h, 4, *max(covers.items())).a
+        fewest = 2 * sum(max(ceil((side - 2 * deepest) / WIDEST_PITCH), 1) for side in (b, h))
+        most = min(int(2 * (b + h) / 100), 60)
         # Six or ten bars would leave a square column much weaker one way.
         counts = [n for n in range(fewest, most + 1, 2) if b != h or n not in (6, 10)]
-    covers = {size.magnitude: cover_for(i, size.magnitude) for size in sizes}
     cages = [Cage(b, h, n, d, cover) for n in counts for d, cover in covers.items()]
     return sorted(cages, key=lambda cage: (cage.area, cage.n))
 

@@ -41,7 +41,7 @@ def draw_sections(
     canvas: Canvas, tee: Tee, bars: Bars, label: Text, x: Length, stirrups: Text | None, n_w: int
 ) -> None:
     width, h, h_f = (size.magnitude for size in (tee.b_f, tee.h, tee.h_f))
-    view = canvas.view((width, h), _FIT, _("Real section"))
+    view = canvas.view((width, h), _FIT, _("Actual section"))
     centres, cages = _hollow(view, tee, bars, n_w) if tee.n_voids else _ribbed(view, tee, bars, n_w)
     for cage in cages:
         view.line((cage, centres[-1][1]), (cage, h - min(h_f / 2, 20)), color=BLUE)

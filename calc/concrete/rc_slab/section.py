@@ -78,19 +78,19 @@ def web_width(b_f: Length, n_voids: float, D_void: Length) -> Length:
 
 @formula("h_0", "mm", system=N_MM)
 def working_depth(h: Length, a: Length) -> Length:
-    """Working depth of the section."""
+    """Effective depth."""
     return h - a
 
 
 @formula("b_ef", "mm", system=N_MM, clause=FLANGE)
 def flange_by_span(b_f: Length, b: Length, l: Length) -> Length:
-    """Working width of the flange: each rib takes an overhang of at most a sixth of the span."""
+    """Effective width of the flange: each rib takes an overhang of at most a sixth of the span."""
     return min(b_f, b + 2 * l / 6)
 
 
 @formula("b_ef", "mm", system=N_MM, clause=FLANGE)
 def thin_flange(b_f: Length, b: Length, h_f: Length) -> Length:
-    """Working width of a flange thinner than a tenth of the depth, with no cross ribs."""
+    """Effective width of a flange thinner than a tenth of the depth, with no cross ribs."""
     return min(b_f, b + 12 * h_f)
 
 
@@ -164,6 +164,8 @@ def _ribbed(s: Solution, i: SlabInputs, bars: Bars, depth: Length | None) -> Tee
         s.say(_("The depth is a twentieth of the span, for stiffness, or more if strength requires."))
     h = s.adopt("h", _("Depth of the slab"), i.h, depth)
     h_f = s.adopt("h_f", _("Thickness of the top flange"), i.h_f, Q(50, "mm"))
+    if i.b is None:
+        s.say(_("A rib is as wide as the cover of its bars needs, and at least 70 mm."))
     b = s.adopt("b", _("Width of both ribs together"), i.b, _mm(max(2 * (bars.d + 2 * bars.cover), 140), 20))
     if at_most(i.b_f, b):
         raise InputError("b", _("the ribs must be narrower than the flange"))

@@ -74,7 +74,7 @@ def prestress_gain(sigma_sp2: Stress, A_sp: Area, R_bt: Stress, b: Length, h_0: 
     return min(0.1 * sigma_sp2 * A_sp / (R_bt * b * h_0), 0.5)
 
 
-@formula("R_bt_n", "MPa")
+@formula("R_bt_p", "MPa")
 def gained_strength(phi_n: float, R_bt: Stress) -> Stress:
     """Tensile strength of the concrete with this gain."""
     return (1 + phi_n) * R_bt
@@ -82,7 +82,7 @@ def gained_strength(phi_n: float, R_bt: Stress) -> Stress:
 
 @formula("q_1", "kN/m")
 def sure_load(q: LineLoad) -> LineLoad:
-    """Load that relieves an inclined section: half, as if all of it were temporary."""
+    """Load that relieves an inclined section: half, as if all of it were imposed."""
     return 0.5 * q
 
 
@@ -111,8 +111,8 @@ def stirrup_intensity(R_sw: Stress, A_sw: Area, s: Length) -> LineLoad:
 
 
 @formula("q_sw_min", "kN/m")
-def least_intensity(k: float, R_bt: Stress, b: Length) -> LineLoad:
-    return k * R_bt * b
+def least_intensity(k_q: float, R_bt: Stress, b: Length) -> LineLoad:
+    return k_q * R_bt * b
 
 
 @formula("c_0", "cm")
@@ -134,9 +134,9 @@ def section_shear(M_b: Moment, c: Length, phi_sw: float, q_sw: LineLoad, c_0: Le
 
 
 @formula("s_max", "mm", clause=INCLINED)
-def crack_spacing(k: float, R_bt: Stress, b: Length, h_0: Length, Q_max: Force) -> Length:
+def crack_spacing(k_s: float, R_bt: Stress, b: Length, h_0: Length, Q_max: Force) -> Length:
     """Spacing at which no crack can pass between two stirrups."""
-    return k * R_bt * b * h_0**2 / Q_max
+    return k_s * R_bt * b * h_0**2 / Q_max
 
 
 @formula("s_max", "mm", system=N_MM)
@@ -198,7 +198,8 @@ def _worst_projection(s: Solution, web: Web, M_b: Moment, longest: float, q_sw: 
 
 def _stirrups(s: Solution, i: SlabInputs, tee: Tee, web: Web | None) -> None:
     """With no `web` the concrete suffices, and only the detailing rules apply."""
-    n_w = named("n_w", i.n_w or (min(4, tee.n_voids + 1) if tee.n_voids else 2))
+    usual = min(4, tee.n_voids + 1) if tee.n_voids else 2
+    n_w = s.adopt("n_w", _("Number of cages across the slab"), i.n_w, usual)
     if tee.n_voids and n_w > tee.n_voids + 1:
         raise InputError("n_w", _("the slab has {webs} webs, and each takes one at most", webs=tee.n_voids + 1))
     if s.norm == "SP":
@@ -229,9 +230,9 @@ def _check_inclined(s: Solution, web: Web, q_sw: LineLoad, spacing: Length) -> N
     is_sp = s.norm == "SP"
     advice = _("Take thicker stirrups, or set them closer.")
     least = least_intensity.at(0.25 if is_sp else 0.3, web.R_bt, web.b)
-    s.check("stirrups_min", _("least stirrups that count"), least, q_sw, clause=INCLINED, advice=advice, detailing=True)
+    s.check("stirrups_min", _("least amount of stirrups"), least, q_sw, clause=INCLINED, advice=advice, detailing=True)
     s_max = s.step(crack_spacing, 1 if is_sp else 1.5, web.R_bt, web.b, web.h_0, web.Q)
-    title, closer = _("a crack between two stirrups"), _("Set the transverse bars closer.")
+    title, closer = _("no crack between two stirrups"), _("Set the transverse bars closer.")
     s.check("crack_spacing", title, spacing, s_max, clause=INCLINED, advice=closer, detailing=True)
     M_b = s.step(concrete_moment, 1.5 if is_sp else 2, web.R_bt, web.b, web.h_0)
     phi_sw, longest = (0.75, 3) if is_sp else (1, 2 / 0.6)

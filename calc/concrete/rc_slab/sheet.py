@@ -88,7 +88,7 @@ def rc_slab(s: Solution, i: SlabInputs) -> None:
 
     label = designation(bars.n, results["d_s"], steel.name)
     stirrups = designation(None, results["d_sw"], i.stirrup_class) if "d_sw" in results else None
-    title = _("Real section of the slab and the T-section that stands for it")
+    title = _("Actual section of the slab and its equivalent T-section")
     s.figure(title, draw_sections, tee, bars, label, results["x"], stirrups, results.get("n_w", 0))
     s.conclude(
         _("Prestressed bars {bars}: capacity {M_u} against a moment of {M}.", bars=label, M_u=results["M_u"], M=M)
