@@ -30,7 +30,7 @@ def test_cap_under_a_wall_is_a_continuous_beam():
 def test_shear_at_the_face_of_a_column_under_a_sloping_pressure():
     report = example("footing", b="2 m", l="3 m", M="300 kN*m", M_n="250 kN*m", n_steps=1, h="0.6 m")
     middle = 1500 / 6 + 300 / (2 * 3**3 / 12) * (0.2 + 1.3 / 2)  # the pressure halfway along the 1.3 m cantilever
-    assert shown(report, "Q", "kN")[0] == approx(middle * 2 * 1.3)
+    assert shown(report, "Q_1", "kN")[0] == approx(middle * 2 * 1.3)
 
 
 def test_soil_under_water_weighs_its_grains_less_the_water_that_they_displace():

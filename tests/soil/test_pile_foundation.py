@@ -151,7 +151,7 @@ STRONG = {"R": "20000 kPa", "l_pile": "15 m"}
         (COLUMN | {"l_cap": "1.25 m"}, "cap_length"),
         (STRONG | {"N": "1300 kN/m", "n_rows": 1}, "material"),
         (STRONG | {"N": "900 kN/m", "spacing": "1.1 m", "h_cap": "0.3 m"}, "cap_strut"),
-        (STRONG | {"N": "500 kN/m", "spacing": "1.8 m", "h_cap": "0.4 m"}, "cap_zone_along"),
+        (STRONG | {"N": "500 kN/m", "spacing": "1.8 m", "h_cap": "0.4 m", "n_rows": 1}, "cap_zone_along"),
         (STRONG | {"N": "900 kN/m", "spacing": "5 m", "h_cap": "0.4 m"}, "cap_bars_along"),
         (COLUMN | {"h_cap": "0.3 m", "spacing": "1.5 m"}, "cap_shear_across"),
         (COLUMN | {"h_cap": "0.3 m"}, "cap_punching"),

@@ -6,7 +6,7 @@ from math import ceil, pi
 from calc.concrete.bars import bars_area
 from calc.concrete.norms import SNIP_CONCRETE, SP63
 from calc.concrete.strengths import rebar_diameters, rebar_strengths
-from calc.core import Area, InputError, Length, Q, Solution, _, formula, in_unit, named
+from calc.core import Area, InputError, Length, Q, Solution, _, formula, in_unit
 from calc.soil.footing.inputs import FootingInputs
 from calc.soil.footing.shape import Shape
 from calc.soil.footing.strength import Cantilever, name_section
@@ -56,15 +56,21 @@ def design_mesh(s: Solution, i: FootingInputs, shape: Shape, cantilevers: list[C
     spacing = s.adopt("s", _("Spacing of the bars"), i.spacing, spacing)
     for along, A_s_req in required.items():
         if shape.is_strip:
-            title, name = _("Bars in a metre of the strip"), _("working bars")
+            title, name = _("Bars in a metre of the strip"), _("main bars")
         elif len(required) == 1:
-            title, name = _("Bars each way, the outer ones 50 mm from the edges"), _("working bars")
+            title, name = _("Bars each way, at most $s$ apart, the outer ones 50 mm from the edges"), _("main bars")
         elif along:
-            title, name = _("Bars along the length, the outer ones 50 mm from the edges"), _("bars along the length")
+            title, name = (
+                _("Bars along the length, at most $s$ apart, the outer ones 50 mm from the edges"),
+                _("bars along the length"),
+            )
         else:
-            title, name = _("Bars along the width, the outer ones 50 mm from the edges"), _("bars along the width")
+            title, name = (
+                _("Bars along the width, at most $s$ apart, the outer ones 50 mm from the edges"),
+                _("bars along the width"),
+            )
         count, suffix = _count(shape, along, spacing), "" if along else "_b"
-        A_s = s.step(bars_area, named("n_s", count), d_s, title=title)
+        A_s = s.step(bars_area, s.state(title, n_s=count), d_s, title="")
         advice = _("Take thicker or closer bars, or a higher footing.")
         s.check(f"bending{suffix}", name, A_s_req, A_s, clause=BENDING, advice=advice)
         s.publish(**{f"A_s_req{suffix}": A_s_req, f"A_s{suffix}": A_s, f"n_s{suffix}": count})
@@ -79,13 +85,17 @@ def _lightest(i: FootingInputs, shape: Shape, rebar: str, required: dict[bool, A
     if not sizes:
         raise InputError("rebar", _("this class is not made in bars of 10 mm or more, which a footing needs"))
     spacings = [Q(step, "mm") for step in SPACINGS] if i.spacing is None else [i.spacing]
-    meshes = sorted(((d, step) for step in spacings for d in sizes), key=lambda m: m[0].magnitude ** 2 / m[1].magnitude)
-
-    def is_enough(d_s: Length, spacing: Length) -> bool:
-        bar = pi * d_s.magnitude**2 / 4
-        return all(_count(shape, along, spacing) * bar >= in_unit(area, "mm**2") for along, area in required.items())
-
-    return next((mesh for mesh in meshes if is_enough(*mesh)), meshes[-1])
+    areas = {along: in_unit(area, "mm**2") for along, area in required.items()}
+    thickest = (i.a.magnitude - _LEAST_COVER[i.norm]) * (2 if shape.is_strip else 1)
+    meshes = []
+    for spacing in spacings:
+        counts = {along: _count(shape, along, spacing) for along in (True, False)}
+        length = counts[True] * shape.base.l + (0 if shape.is_strip else counts[False] * shape.base.b)
+        least = max(area / counts[along] for along, area in areas.items())
+        if d_s := next((d for d in sizes if pi * d.magnitude**2 / 4 >= least), None):
+            meshes.append((d_s.magnitude > thickest + 1e-9, round(length * d_s.magnitude**2, 6), d_s, spacing))
+    # Those that keep their cover come first.
+    return min(meshes, key=lambda mesh: mesh[:2])[2:] if meshes else (sizes[-1], spacings[-1])
 
 
 def _check_detailing(s: Solution, i: FootingInputs, d_s: Length, spacing: Length) -> None:

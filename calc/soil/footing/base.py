@@ -144,6 +144,8 @@ def select_base(
                 "N" if i.l is None else "l", _("no base up to 20 by 30 m passes; a raft or piles are needed")
             )
         s.say(_("The narrowest base, in steps of 0.1 m, that passes the checks of the soil is taken."))
+    if l is not None and i.l is None and ratio > 1:
+        s.say(_("The length is at least {eta} times the width, rounded up to 0.1 m.", eta=ratio))
     for key, side, column in (("b", b, b_c), ("l", l, h_c)):
         if side is not None and not at_most(Q(column, "m"), side):
             raise InputError(key, _("the base is smaller than the column or wall on it"))

@@ -82,10 +82,11 @@ def _draw_reaction(view: View, half: float, pressure: Pressure) -> float:
     count = max(round(view.on_paper((2 * half, 0))[0] / 6), 2)
     for step in range(count + 1):
         arrow(view, at(step / count, True), at(step / count, False), color=BLUE, weight=THIN, head=1.7)
+    beside = view.shift(at(1, True), 1)
     if pressure.M is None:
-        view.text(at(1, True), compose("$p$ = {p}", p=pressure.mean), "ne", color=BLUE)
+        view.text(beside, compose("$p$ = {p}", p=pressure.mean), "ne", color=BLUE)
     else:
-        view.text(at(1, True), compose("$p_max$ = {p}", p=pressure.greatest), "ne", color=BLUE)
+        view.text(beside, compose("$p_max$ = {p}", p=pressure.greatest), "ne", color=BLUE)
         view.text(at(0, least > 0), compose("$p_min$ = {p}", p=pressure.least), "sw", color=BLUE)
     return at(1, True)[1]
 

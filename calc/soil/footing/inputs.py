@@ -26,18 +26,22 @@ _PAD_ONLY = ("M", "Q", "M_n", "Q_n", "z_Q", "k_min", "h_c", "l", "eta")
 
 class FootingInputs(Inputs):
     norm: str = norm_field()
-    N: Quantity = load_field(_("Design load: kN from a column, kN/m from a wall"))
-    N_n: Quantity | None = load_field(_("Characteristic load: kN from a column, kN/m from a wall"), None)
+    N: Quantity = load_field(_("Design load: from a column, or with the unit kN/m from a wall"))
+    N_n: Quantity | None = load_field(_("Characteristic load: from a column, or with the unit kN/m from a wall"), None)
     M: Moment | None = quantity(_("Design moment, along the length of the base"), "kN*m", None, min=-1e6, max=1e6)
     Q: Force | None = quantity(
         _("Design horizontal force; positive if it adds to a positive moment"), "kN", None, min=-1e5, max=1e5
     )
     d: Length = quantity(_("Depth of the base below ground"), "m", min=0.3, max=20)
     b_c: Length = quantity(_("Thickness of the wall, or side of the column"), "mm", min=100, max=4000)
-    h_c: Length | None = quantity(_("Side of the column along the length of the base"), "mm", None, min=100, max=4000)
-    R: Stress | None = quantity(_("Design resistance of the soil"), "kPa", None, min=10, max=1e4)
+    h_c: Length | None = quantity(
+        _("Side of the column along the length of the base, if not square"), "mm", None, min=100, max=4000
+    )
+    R: Stress | None = quantity(
+        _("Design resistance of the soil, in place of its properties below"), "kPa", None, min=10, max=1e4
+    )
     soil: str | None = choice(_("Soil under the base"), NATURAL_SOILS, None)
-    I_L: float | None = number(_("Liquidity index"), None, min=-1, max=1)
+    I_L: float | None = number(_("Liquidity index of a clayey soil"), None, min=-1, max=1)
     phi: Angle | None = quantity(_("Angle of internal friction"), "deg", None, min=0, max=45, symbol="phi_II")
     c: Stress | None = quantity(_("Cohesion"), "kPa", None, min=0, max=300, symbol="c_II")
     gamma_II: Quantity | None = quantity(
@@ -53,9 +57,15 @@ class FootingInputs(Inputs):
     )
     spacing: Length | None = quantity(_("Spacing of the bars"), "mm", None, min=50, max=500, role="size", symbol="s")
     d_s: Length | None = quantity(_("Diameter of the bars"), "mm", None, min=6, max=40, role="size")
-    a: Length = quantity(_("Base to the centre of the mesh"), "mm", "60 mm", min=20, max=150, role="extra")
-    M_n: Moment | None = quantity(_("Characteristic moment"), "kN*m", None, min=-1e6, max=1e6, role="extra")
-    Q_n: Force | None = quantity(_("Characteristic horizontal force"), "kN", None, min=-1e5, max=1e5, role="extra")
+    a: Length = quantity(
+        _("From the underside to the centre of the mesh"), "mm", "60 mm", min=20, max=150, role="extra"
+    )
+    M_n: Moment | None = quantity(
+        _("Characteristic moment; the design one unless given"), "kN*m", None, min=-1e6, max=1e6, role="extra"
+    )
+    Q_n: Force | None = quantity(
+        _("Characteristic horizontal force; the design one unless given"), "kN", None, min=-1e5, max=1e5, role="extra"
+    )
     z_Q: Length | None = quantity(
         _("Height of the loads above the base; its depth unless given"), "m", None, min=0, max=25, role="extra"
     )
@@ -68,10 +78,10 @@ class FootingInputs(Inputs):
     gamma_II_prime: Quantity | None = quantity(
         _("Unit weight of the soil above the base, if different"), "kN/m**3", None, min=3, max=30, role="extra"
     )
-    saturated: bool | None = flag(_("Silty sand is saturated; so taken unless stated"), None, role="extra")
-    tested: bool | None = flag(_("Friction and cohesion come from tests, not from tables"), None, role="extra")
+    saturated: bool | None = flag(_("Silty sand is saturated; yes unless given"), None, role="extra")
+    tested: bool | None = flag(_("Friction and cohesion come from tests; from tables unless given"), None, role="extra")
     L_H: float | None = number(
-        _("Length to height of a rigid building; none if flexible"),
+        _("Length to height of a rigid building; empty if flexible"),
         None,
         min=0.1,
         max=100,
@@ -79,7 +89,7 @@ class FootingInputs(Inputs):
         symbol="lambda",
     )
     d_1: Length | None = quantity(
-        _("Reduced depth of the base below a basement floor"), "m", None, min=0, max=20, role="extra"
+        _("Equivalent depth of the base below a basement floor, if any"), "m", None, min=0, max=20, role="extra"
     )
     d_b: Length | None = quantity(
         _("Depth of the basement, at most 2 m; zero if it is over 20 m wide"), "m", None, min=0, max=2, role="extra"

@@ -75,7 +75,11 @@ def describe_soil(s: Solution, i: FootingInputs) -> Soil:
     factor = s.step(common_factor, gamma_c1, gamma_c2, k, title="")
     M_c = s.step(cohesion_factor, i.phi)
     M_q, M_gamma = s.step(depth_factor, M_c, i.phi, title=""), s.step(width_factor, M_c, i.phi, title="")
-    above = named("gamma_II_prime", i.gamma_II if i.gamma_II_prime is None else i.gamma_II_prime)
+    above = i.gamma_II_prime
+    if above is None:
+        above = s.state(
+            _("The soil above the base is taken to weigh the same as that under it"), gamma_II_prime=i.gamma_II
+        )
     if i.d_b is None:
         R_d = s.step(depth_terms, M_q, i.d if i.d_1 is None else i.d_1, above, M_c, i.c)
     else:
@@ -85,7 +89,10 @@ def describe_soil(s: Solution, i: FootingInputs) -> Soil:
 
 
 def resistance(s: Solution, soil: Soil, b: Length) -> Stress:
-    k_z = s.step(wide_base_factor, b) if in_unit(b, "m") >= 10 else 1
+    if in_unit(b, "m") >= 10:
+        k_z = s.step(wide_base_factor, b)
+    else:
+        k_z = s.state(_("Factor for a base under 10 m wide"), k_z=1)
     return s.step(design_resistance, soil.factor, soil.M_gamma, k_z, b, soil.gamma_II, soil.R_d)
 
 

@@ -71,7 +71,7 @@ def stepped(b: Length, l: Length | None, b_c: Length, h_c: Length, h: float, cou
 
     def side(axis: int, level: int) -> float:
         ledges = (base[axis] - column[axis]) / 2 * level / count
-        return round(base[axis] - 2 * min(ceil(ledges * 20 - 0.5) / 20, (base[axis] - column[axis]) / 2), 9)
+        return round(base[axis] - 2 * min(ceil(ledges * 20 - 0.5 - 1e-9) / 20, (base[axis] - column[axis]) / 2), 9)
 
     steps = tuple(Block(side(0, level), side(1, level), h * (level + 1) / count) for level in range(count))
     return Shape(steps, Block(*column, h), l is None)

@@ -80,7 +80,12 @@ def footing(s: Solution, i: FootingInputs) -> None:
     verify = partial(_verify, i=i, pressure=pressure, concrete=concrete)
     shapes = _shapes(i, b, l)
     if len(shapes) > 1:
-        s.say(_("Of the footings of one to three equal steps that pass, that with the least concrete is taken."))
+        s.say(
+            _(
+                "The footing with the least concrete is taken, of one to three equal steps 0.3 to 0.9 m high. "
+                "A step is added only where the ledges stay 150 mm or wider."
+            )
+        )
         selection = select(s, shapes, verify, runners_up=0)
         if not selection.ok:
             s.warn(_("No candidate passes every check. The nearest miss is shown."))
@@ -97,7 +102,13 @@ def footing(s: Solution, i: FootingInputs) -> None:
     base = b if l is None else compose("{b} × {l}", b=b.magnitude, l=l)
     bars = designation(None, mesh.d_s, mesh.rebar)
     s.conclude(
-        _("Base {base}, height {h}; mesh of {bars} at {spacing}.", base=base, h=h, bars=bars, spacing=mesh.spacing)
+        _(
+            "Base {base}, height {h}; mesh of {bars}, at most {spacing} apart.",
+            base=base,
+            h=h,
+            bars=bars,
+            spacing=mesh.spacing,
+        )
     )
     _list_omissions(s, i)
     s.publish(b=b, **({} if l is None else {"l": l}), h=h, n_steps=len(shape.steps), N_d=N, p=pressure.mean)

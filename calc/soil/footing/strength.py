@@ -64,6 +64,11 @@ def concrete_shear(phi_b: float, R_bt: Stress, b_mean: Length, h_0: Length) -> F
     return phi_b * R_bt * b_mean * h_0
 
 
+@formula("Q_b_max", "kN")
+def greatest_shear(R_bt: Stress, b_mean: Length, h_0: Length) -> Force:
+    return 2.5 * R_bt * b_mean * h_0
+
+
 @formula("M_u", "kN*m")
 def plain_moment(R_bt: Stress, b: Length, h: Length) -> Moment:
     return R_bt * b * h**2 / 6
@@ -82,17 +87,21 @@ def _width(shape: Shape, section: Section) -> Length:
     return Q(section.width, "m", "b" if section.along and not shape.is_strip else "l")
 
 
+def _height(section: Section) -> Length:
+    return Q(section.h, "m", f"h_{section.number}")
+
+
 def cantilever(s: Solution, shape: Shape, section: Section, pressure: Pressure, a: Length) -> Cantilever:
     title = _("Section {name}: the cantilever and its height", name=name_section(section))
-    c, h = s.state(title, c=Q(section.c, "m"), h=Q(section.h, "m"))
+    c, h = s.state(title, Q(section.c, "m", "c"), _height(section))
     h_0, width = s.step(effective_depth, h, a, title=""), _width(shape, section)
     if pressure.M is not None and section.along:
         p_c = s.step(pressure_at_face, pressure.greatest, pressure.least, c, Q(shape.base.l, "m"), title="")
-        forces = [
-            s.step(each, pressure.greatest, p_c, width, c, title="") for each in (trapezoid_shear, trapezoid_moment)
-        ]
+        formulas, pressures = (trapezoid_shear, trapezoid_moment), [pressure.greatest, p_c]
     else:
-        forces = [s.step(each, pressure.mean, width, c, title="") for each in (uniform_shear, uniform_moment)]
+        formulas, pressures = (uniform_shear, uniform_moment), [pressure.mean]
+    mark = f"_{section.number}" + "_prime" * (not section.along)
+    forces = [s.step(each, *pressures, width, c, name=each.symbol + mark, title="") for each in formulas]
     return Cantilever(section, h_0, *forces)
 
 
@@ -101,13 +110,14 @@ def _check_worst(s: Solution, id: str, title: Text, sides: list[tuple[Section, A
         return float(getattr(each[1], "value", each[1]).magnitude / each[2].value.magnitude)
 
     section, demand, capacity = max(sides, key=ratio)
-    title = _("{check}, in the worst section {name}", check=title, name=name_section(section))
+    title = _("{check}, worst section {name}", check=title, name=name_section(section))
     s.check(id, title, demand, capacity, advice=deepen(), **options)
 
 
 def check_sections(
     s: Solution, shape: Shape, cantilevers: list[Cantilever], pressure: Pressure, concrete: Strengths
 ) -> None:
+    s.say(_("In a section, $b_top$ is the width of its highest step and $b_mean$ the mean width of its steps."))
     zones, shears, tops = [], [], []
     for each in cantilevers:
         section = each.section
@@ -120,7 +130,7 @@ def check_sections(
         if section.along and pressure.least.magnitude < 0:
             weight = Q(-pressure.least.magnitude, "kPa", "q")
             tops.append(
-                (section, uniform_moment.at(weight, width, c), plain_moment.at(concrete.R_bt, top, Q(section.h, "m")))
+                (section, uniform_moment.at(weight, width, c), plain_moment.at(concrete.R_bt, top, _height(section)))
             )
     _check_worst(s, "compressed_zone", _("compressed zone within 0.2 of the effective depth"), zones)
     if shears:
@@ -128,7 +138,7 @@ def check_sections(
     else:
         s.say(_("No cantilever is longer than its effective depth, so a crack at 45° leaves no shear."))
     faces = [
-        (each.section, each.Q, concrete_shear.at(2.5, concrete.R_bt, Q(each.section.mean_width, "m"), each.h_0))
+        (each.section, each.Q, greatest_shear.at(concrete.R_bt, Q(each.section.mean_width, "m"), each.h_0))
         for each in cantilevers
     ]
     _check_worst(s, "face_shear", _("shear at the face"), faces, clause=SHEAR)

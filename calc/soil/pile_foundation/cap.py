@@ -98,7 +98,7 @@ def _reinforce(
     d_s = next((d for d in sizes if pi * in_unit(d, "mm") ** 2 / 4 >= needed), sizes[-1])
     bars = designation(count, d_s, steel.name)
     title = _("bars {direction}, {bars}", direction=_direction(name), bars=bars)
-    area = bars_area.at(named("n_s", count), d_s)
+    area = bars_area.at(named("n_s_cap", count), named("d_s_cap", d_s))
     s.check(f"cap_bars_{name}", title, A_s_req, area, clause=BENDING, advice=_deepen())
     s.publish(**{f"cap_{name}": {"M": M, "A_s_req": A_s_req, "n_s": count, "d_s": d_s}})
 

@@ -41,8 +41,8 @@ def draw_soil_column(canvas: Canvas, i: PileInputs, pile: Pile, h_cap: Length) -
     force(view, (_PILE, tip - 1.6 * half - 0.5), None, "n", 7)
     view.text((_PILE + 2, tip - 1.6 * half - 5), compose("$R$ = {R}", R=pile.R), "e", color=RED)
     left = _PILE - 2 * half
-    dimension(view, (left, side[0][1]), (_PILE - half, tip), "w", 4, compose("$l$ = {l}", l=pile.l))
-    dimension(view, (left, 0), (_PILE - half, tip), "w", 12, compose("$z$ = {z}", z=pile.z_tip))
+    dimension(view, (left, side[0][1]), (_PILE - half, tip), "w", 4, compose("$l_pile$ = {l}", l=pile.l))
+    dimension(view, (left, 0), (_PILE - half, tip), "w", 12, compose("$z_tip$ = {z}", z=pile.z_tip))
 
     per_kpa, last = 30 / (max(in_unit(each.f, "kPa") for each in pile.slices) or 1), 9.0
     for each in pile.slices:
@@ -51,7 +51,7 @@ def draw_soil_column(canvas: Canvas, i: PileInputs, pile: Pile, h_cap: Length) -
         view.line((_PILE + half, lower), (_DIAGRAM, lower), color=GREY, weight=THIN, dash="dashed")
         if last - (middle := (upper + lower) / 2) > _LINE:
             view.text((x, middle), round(in_unit(each.f, "kPa"), 1), "e", color=BLUE)
-            view.text((_DIAGRAM, middle), Q(round(each.bottom - each.top, 2), "m"), "w")
+            view.text((_DIAGRAM, middle), Q(round(each.bottom - each.top, 2), "m"), "w", masked=True)
             last = middle
     view.text((_DIAGRAM, 0.5), _("$f_i$, kPa"), "ne", color=BLUE)
     view.text((_DIAGRAM - 3, 0.5), compose("$h_i$"), "nw")

@@ -31,7 +31,7 @@ GROUPS = {
 class PileLayer(Inputs):
     soil: str = choice(_("Soil"), SOILS)
     t: Length = quantity(_("Thickness"), "m", min=0.01, max=500)
-    I_L: float | None = number(_("Liquidity index"), None, min=-1, max=3)
+    I_L: float | None = number(_("Liquidity index of a clayey soil"), None, min=-1, max=3)
 
     def validate(self) -> None:
         check_liquidity(self, self.soil, self.I_L)
@@ -39,7 +39,7 @@ class PileLayer(Inputs):
 
 class PileInputs(Inputs):
     norm: str = norm_choice(SP24.name, SNIP_PILES.name)
-    N: Quantity = load_field(_("Design load: kN from a column, kN/m from a wall"))
+    N: Quantity = load_field(_("Design load: from a column, or with the unit kN/m from a wall"))
     d: Length = quantity(_("Depth of the underside of the cap"), "m", min=0, max=20)
     layers: tuple[PileLayer, ...] = rows(_("Soil layers, from ground level down"), PileLayer)
     b_pile: Length = quantity(_("Side of the square pile"), "mm", "300 mm", min=200, max=400)
@@ -47,15 +47,17 @@ class PileInputs(Inputs):
     concrete: str = concrete_field("B20")
     rebar: str | None = rebar_field()
     l_pile: Length | None = quantity(_("Length of the pile"), "m", None, min=2, max=36, role="size")
-    n_rows: float | None = number(_("Rows of piles under a wall"), None, min=1, max=4, whole=True, role="size")
+    n_rows: float | None = number(
+        _("Rows of piles under a wall"), None, min=1, max=4, whole=True, role="size", symbol="n_r"
+    )
     n: float | None = number(_("Piles under a column"), None, min=2, max=25, whole=True, role="size")
-    spacing: Length | None = quantity(_("Spacing of the piles"), "m", None, min=0.4, max=6, role="size")
+    spacing: Length | None = quantity(_("Spacing of the piles"), "m", None, min=0.4, max=6, role="size", symbol="a")
     b_cap: Length | None = quantity(_("Width of the cap"), "m", None, min=0.2, max=30, role="size")
     l_cap: Length | None = quantity(_("Length of the cap under a column"), "m", None, min=0.2, max=30, role="size")
     h_cap: Length | None = quantity(_("Height of the cap"), "m", None, min=0.3, max=3, role="size")
     l_embed: Length = quantity(_("Length of the pile inside the cap"), "mm", "50 mm", min=30, max=600, role="extra")
     d_s: Length = quantity(_("Diameter of the pile's four bars"), "mm", "12 mm", min=10, max=40, role="extra")
-    driving: str = choice(_("How the piles are sunk"), DRIVING, "hammer", role="extra")
+    driving: str = choice(_("How the piles are installed"), DRIVING, "hammer", role="extra")
     pile_weight: bool | None = flag(_("Add the pile's own weight; by default under SP only"), None, role="extra")
     gamma_n: float = importance_field()
     gamma_k: float = number(_("Reliability factor for the soil"), 1.4, min=1.2, max=2, role="extra")

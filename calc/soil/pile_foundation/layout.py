@@ -10,7 +10,7 @@ from calc.soil.pile_foundation.inputs import GROUPS, PileInputs
 
 LOAD = (SP24("7.1.11", confirmed=False), SNIP_PILES("3.10", confirmed=False))
 SPACING = (SP24("8.13", confirmed=False), SNIP_PILES("7.9", confirmed=False))
-CONCRETE_WEIGHT, SOIL_WEIGHT = Q(25, "kN/m**3", "gamma_b"), Q(18, "kN/m**3", "gamma_g")
+CONCRETE_WEIGHT, SOIL_WEIGHT = Q(25, "kN/m**3", "gamma_rc"), Q(18, "kN/m**3", "gamma_g")
 OVERHANG, LEAST_OVERHANG = 0.1, 0.05  # m of cap beyond a pile's face
 WIDEST = 6  # pile widths; a selected spacing stays within it
 
@@ -38,25 +38,25 @@ class Loads:
 
 @formula("G_cap", "kN/m", system=KN_M)
 def beam_weight(gamma_b: Quantity, b_cap: Length, h_cap: Length) -> LineLoad:
-    """Weight of the cap, with a load factor of 1.1."""
+    """Weight of the cap, from the unit weight of reinforced concrete and a load factor of 1.1."""
     return 1.1 * gamma_b * b_cap * h_cap
 
 
 @formula("G_cap", "kN", system=KN_M)
 def slab_weight(gamma_b: Quantity, b_cap: Length, l_cap: Length, h_cap: Length) -> Force:
-    """Weight of the cap, with a load factor of 1.1."""
+    """Weight of the cap, from the unit weight of reinforced concrete and a load factor of 1.1."""
     return 1.1 * gamma_b * b_cap * l_cap * h_cap
 
 
 @formula("G_g", "kN/m", system=KN_M)
 def soil_on_beam(gamma_g: Quantity, b_cap: Length, b_c: Length, d: Length, h_cap: Length) -> LineLoad:
-    """Weight of the soil on the cap, with a load factor of 1.15."""
+    """Weight of the soil on the cap, from a typical unit weight and a load factor of 1.15."""
     return 1.15 * gamma_g * (b_cap - b_c) * (d - h_cap)
 
 
 @formula("G_g", "kN", system=KN_M)
 def soil_on_slab(gamma_g: Quantity, b_cap: Length, l_cap: Length, d: Length, h_cap: Length) -> Force:
-    """Weight of the soil on the cap, with a load factor of 1.15."""
+    """Weight of the soil on the cap, from a typical unit weight and a load factor of 1.15."""
     return 1.15 * gamma_g * b_cap * l_cap * (d - h_cap)
 
 
@@ -113,7 +113,15 @@ def share_of_column(N_d: Force, n: float) -> Force:
     return N_d / n
 
 
-def arrange(s: Solution, i: PileInputs, pile: Pile, count: int, h_cap: Length) -> tuple[Layout, Loads]:
+def spacing_limits(i: PileInputs) -> list[float]:
+    """In metres, falling: the bounds to try on a wall's spacing, which the soil may keep closer still."""
+    b_pile = in_unit(i.b_pile, "m")
+    steps = range(floor(WIDEST * b_pile * 20 + 1e-9), floor(3 * b_pile * 20 + 1e-9) - 1, -1)
+    return [step / 20 for step in (steps if i.under_wall and i.spacing is None else steps[:1])]
+
+
+def arrange(s: Solution, i: PileInputs, pile: Pile, count: int, h_cap: Length, limit: float) -> tuple[Layout, Loads]:
+    """`limit` is one of `spacing_limits`."""
     b_pile, b_c = in_unit(i.b_pile, "m"), in_unit(i.b_c, "m")
     least, closest = least_spacing.at(i.b_pile), Q(round(3 * b_pile, 9), "m")
     if i.under_wall:
@@ -140,7 +148,9 @@ def arrange(s: Solution, i: PileInputs, pile: Pile, count: int, h_cap: Length) -
             P_0 = s.step(useful_load, P, s.step(pile_weight, i.gamma_n, CONCRETE_WEIGHT, i.b_pile, pile.l))
             title = _("The spacing is selected with room for the pile's own weight")
             a_safe = s.step(greatest_spacing, P_0, n, N_d, name="a_0", title=title)
-        widest = floor(min(in_unit(a_safe, "m"), WIDEST * b_pile) * 20 + 1e-9) / 20
+        if i.spacing is None:
+            s.say(_("The widest spacing that passes is taken, in steps of 50 mm from three to six widths of a pile."))
+        widest = min(floor(in_unit(a_safe, "m") * 20 + 1e-9) / 20, limit)
         spacing = s.adopt("a", _("Spacing of the piles"), i.spacing, Q(max(widest, closest.magnitude), "m"))
         N_head = s.step(share_of_wall, N_d, spacing, n)
         s.publish(n_rows=count, spacing_max=a_max)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cache, partial
 
 from calc.concrete.bars import bars_area
 from calc.concrete.strengths import USUAL_REBAR, Rebar, duration_factor, rebar_strengths
@@ -34,7 +35,15 @@ from calc.soil.pile_foundation.capacity import (
 )
 from calc.soil.pile_foundation.figures import draw_plan, draw_soil_column
 from calc.soil.pile_foundation.inputs import EXAMPLE, GROUPS, PileInputs
-from calc.soil.pile_foundation.layout import CONCRETE_WEIGHT, Layout, Loads, arrange, pile_weight, useful_load
+from calc.soil.pile_foundation.layout import (
+    CONCRETE_WEIGHT,
+    Layout,
+    Loads,
+    arrange,
+    pile_weight,
+    spacing_limits,
+    useful_load,
+)
 
 LENGTHS = range(3, 17)  # m; piles that are made in one piece
 MOST_ROWS = 3
@@ -52,13 +61,14 @@ def pile_foundation(s: Solution, i: PileInputs) -> None:
     steel = rebar_strengths(s, i.rebar or USUAL_REBAR[i.norm], i.d_s, ("R_s", "R_sc"))
 
     s.heading(_("Capacity of a pile"))
-    l, count, h_cap = _select(s, i, concrete, steel)
+    l, count, h_cap, limit = _select(s, i, concrete, steel)
     pile = pile_capacity(s, i, s.adopt("l_pile", _("Length of the pile"), i.l_pile, l))
     _look_under_tip(s, i, in_unit(pile.z_tip, "m"))
     s.figure(_("The pile in the soil, and the friction on its shaft"), draw_soil_column, i, pile, h_cap)
 
     s.heading(_("Layout and the load on a pile"))
-    layout, loads = _verify_piles(s, i, pile, count, h_cap, concrete, steel)
+    layout, loads = arrange(s, i, pile, count, h_cap, limit)
+    _check_shaft(s, i, loads, concrete, steel)
     if not i.counts_weight:
         _mention_weight(s, i, pile, loads)
     s.figure(_("Plan of the piles"), draw_plan, i, layout)
@@ -66,11 +76,12 @@ def pile_foundation(s: Solution, i: PileInputs) -> None:
     s.heading(_("Strength of the cap"))
     check_cap(s, i, layout, loads, concrete, steel)
 
-    if i.under_wall:
-        answer = _("Piles {l} long at {a}; rows: {count}.", l=pile.l, a=layout.spacing, count=count)
+    if layout.l_cap is None:
+        s.conclude(_("Piles {l} long, {a} apart; rows: {count}.", l=pile.l, a=layout.spacing, count=count))
+        s.conclude(_("Cap {b} wide and {h} high.", b=layout.b_cap, h=h_cap))
     else:
-        answer = _("Piles {l} long at {a}; in the group: {count}.", l=pile.l, a=layout.spacing, count=count)
-    s.conclude(answer)
+        s.conclude(_("Piles {l} long, {a} apart; in the group: {count}.", l=pile.l, a=layout.spacing, count=count))
+        s.conclude(_("Cap {b} by {l}, {h} high.", b=layout.b_cap, l=layout.l_cap, h=h_cap))
     s.conclude(_("A pile carries {N} and is allowed {P}.", N=loads.N_pile, P=pile.P))
     s.not_checked(
         _("The settlement of the piles as a block; moments and horizontal loads; negative friction and frost heave."),
@@ -92,17 +103,13 @@ def _look_under_tip(s: Solution, i: PileInputs, z: float) -> None:
         s.not_checked(_("The soil under the last layer, which ends within five widths of the tip."))
 
 
-def _verify_piles(
-    s: Solution, i: PileInputs, pile: Pile, count: int, h_cap: Length, concrete: Strengths, steel: Rebar
-) -> tuple[Layout, Loads]:
-    layout, loads = arrange(s, i, pile, count, h_cap)
+def _check_shaft(s: Solution, i: PileInputs, loads: Loads, concrete: Strengths, steel: Rebar) -> None:
     A_s = s.step(
         bars_area, named("n_s", 4), i.d_s, title=_("The bars of the pile, which the soil holds against buckling")
     )
     capacity = shaft_strength.at(concrete.R_b, i.b_pile, steel.R_sc, A_s)
     advice = _("Take a stronger concrete, wider piles or more of them.")
     s.check("material", _("strength of the pile itself"), loads.N_pile, capacity, advice=advice)
-    return layout, loads
 
 
 def _mention_weight(s: Solution, i: PileInputs, pile: Pile, loads: Loads) -> None:
@@ -143,7 +150,8 @@ def _heights(i: PileInputs) -> Iterator[Length]:
     return (Q(decimetres / 10, "m") for decimetres in range(lowest, 21))
 
 
-def _select(s: Solution, i: PileInputs, concrete: Strengths, steel: Rebar) -> tuple[Length, int, Length]:
+def _select(s: Solution, i: PileInputs, concrete: Strengths, steel: Rebar) -> tuple[Length, int, Length, float]:
+    """The length and the count of the piles, the height of the cap, and the bound on the spacing."""
     given = i.n_rows or i.n
     counts = [int(given)] if given else range(1, MOST_ROWS + 1) if i.under_wall else [n for n in GROUPS if n >= 4]
     piles = _trial_piles(s, i)
@@ -160,30 +168,50 @@ def _select(s: Solution, i: PileInputs, concrete: Strengths, steel: Rebar) -> tu
         if i.leaves_room_for_weight:
             s.say(_("The selection leaves room for the pile's own weight."))
 
-    def height(pile: Pile, count: int) -> Length:
+    heights, limits = list(_heights(i)), spacing_limits(i)
+
+    @cache
+    def height(option: int, limit: float) -> Length:
+        pile, count = likely[option]
+
         def verify_cap(page: Solution, h_cap: Length) -> None:
-            check_cap(page, i, *arrange(Solution(s.norm), i, pile, count, h_cap), concrete, steel)
+            check_cap(page, i, *arrange(Solution(s.norm), i, pile, count, h_cap, limit), concrete, steel)
 
-        return select(s, _heights(i), verify_cap, runners_up=0).best
+        return select(s, heights, verify_cap, runners_up=0).best
 
-    def verify_with(page: Solution, pile: Pile, count: int, h_cap: Length) -> None:
-        loads = _verify_piles(page, i, pile, count, h_cap, concrete, steel)[1]
+    def verify_with(page: Solution, option: int, limit: float, h_cap: Length) -> tuple[Layout, Loads]:
+        pile, count = likely[option]
+        layout, loads = arrange(page, i, pile, count, h_cap, limit)
+        _check_shaft(page, i, loads, concrete, steel)
         if i.leaves_room_for_weight:
             P_0 = useful_load(pile.P, pile_weight(i.gamma_n, CONCRETE_WEIGHT, i.b_pile, pile.l))
             page.check("own_weight", _("capacity of a pile in the soil"), loads.N_head, P_0)
+        return layout, loads
 
-    def verify(page: Solution, option: tuple[Pile, int]) -> None:
-        verify_with(page, *option, next(_heights(i)))  # the lightest cap sifts quickly
-        if i.h_cap is None and page.ok:
-            verify_with(page, *option, height(*option))
+    def verify(page: Solution, option: int, limit: float, with_cap: bool) -> None:
+        arranged = verify_with(page, option, limit, heights[0])  # the lightest cap sifts quickly
+        if with_cap:
+            check_cap(page, i, *arranged, concrete, steel)
+        elif i.h_cap is None and page.ok and (h_cap := height(option, limit)) is not heights[0]:
+            verify_with(page, option, limit, h_cap)
 
     # What the piles carry at their closest must at least match the bare load.
     per_pile = in_unit(i.spacing, "m") if i.spacing is not None else 3 * in_unit(i.b_pile, "m")
     demand = i.gamma_n * i.N.magnitude * (per_pile if i.under_wall else 1)
     likely = [option for option in options if in_unit(option[0].P, "kN") * option[1] >= demand]
-    strongest = max(options, key=lambda option: in_unit(option[0].P, "kN") * option[1])
-    selection = select(s, likely or [strongest], verify, runners_up=0)
-    if not selection.ok and len(options) > 1:
+    likely = likely or [max(options, key=lambda option: in_unit(option[0].P, "kN") * option[1])]
+    strength = shaft_strength(concrete.R_b, i.b_pile, steel.R_sc, bars_area(4, i.d_s))
+    if i.h_cap is None and max(pile.P.magnitude for pile, _count in likely) <= strength.magnitude:
+        limits = limits[:1]  # only the soil can keep the piles closer
+    # A given cap has a say in the choice, unless no piles can make it pass.
+    for with_cap in (False,) if i.h_cap is None else (True, False):
+        selection = select(s, range(len(likely)), partial(verify, limit=limits[-1], with_cap=with_cap), runners_up=0)
+        if selection.ok:
+            break
+    best, limit = selection.best, limits[0]
+    if selection.ok and len(limits) > 1:
+        limit = select(s, limits, lambda page, each: verify(page, best, each, with_cap), runners_up=0).best
+    elif not selection.ok and len(options) > 1:
         s.warn(_("No candidate passes every check. The nearest miss is shown."))
-    pile, count = selection.best
-    return pile.l, count, height(pile, count)
+    pile, count = likely[best]
+    return pile.l, count, height(best, limit), limit

@@ -9,8 +9,8 @@ class Layer(Inputs):
     t: Length = quantity(_("Thickness"), "m", min=0.01, max=500)
     rho: Density | None = quantity(_("Density"), "kg/m**3", None, min=500, max=3500)
     E: Stress | None = quantity(_("Deformation modulus"), "MPa", None, min=0.1, max=1e5)
-    rho_s: Density | None = quantity(_("Density of the particles"), "kg/m**3", None, min=1200, max=4000)
-    e: float | None = number(_("Void ratio"), None, min=0.05, max=15)
+    rho_s: Density | None = quantity(_("Density of the particles, if under water"), "kg/m**3", None, min=1200, max=4000)
+    e: float | None = number(_("Void ratio, if under water"), None, min=0.05, max=15)
     aquiclude: bool = flag(_("Aquiclude"))
     gamma: Quantity | None = quantity(
         _("Unit weight, in place of the density"), "kN/m**3", None, min=5, max=35, role="extra"
@@ -25,25 +25,40 @@ class Layer(Inputs):
 
 class SettlementInputs(Inputs):
     norm: str = norm_field()
-    N_n: Quantity | None = load_field(_("Characteristic load: kN from a column, kN/m from a wall"), None)
+    N_n: Quantity | None = load_field(_("Characteristic load: from a column, or with the unit kN/m from a wall"), None)
     p: Stress | None = quantity(_("Mean pressure under the base, in place of the load"), "kPa", None, min=1, max=1e4)
     d: Length = quantity(_("Depth of the base below ground"), "m", min=0, max=50)
     layers: tuple[Layer, ...] = rows(_("Soil layers, from ground level down"), Layer)
-    d_w: Length | None = quantity(_("Depth of the groundwater"), "m", None, min=0, max=500)
-    R: Stress | None = quantity(_("Design resistance of the soil"), "kPa", None, min=10, max=1e4)
+    d_w: Length | None = quantity(_("Depth of the groundwater, if any"), "m", None, min=0, max=500)
+    R: Stress | None = quantity(
+        _("Design resistance of the soil, to check the pressure by"), "kPa", None, min=10, max=1e4
+    )
     structure: str = choice(
         _("Structure, for the limit settlement"), lambda: table("soil/settlement_limits_sp").options(), "rc-frame"
     )
     b: Length | None = quantity(_("Width of the base"), "m", None, min=0.2, max=100, role="size")
-    l: Length | None = quantity(_("Length of the base; none for a strip"), "m", None, min=0.2, max=1000, role="size")
+    l: Length | None = quantity(
+        _("Length of the base; a square under a column, or a strip, unless given"),
+        "m",
+        None,
+        min=0.2,
+        max=1000,
+        role="size",
+    )
     gamma_mt: Quantity = backfill_field()
     g: Quantity = quantity(_("Acceleration of gravity"), "m/s**2", "9.81 m/s**2", min=9.7, max=10, role="extra")
     k_h: float = number(_("Thickness of a slice, as a share of the width"), 0.2, min=0.05, max=0.4, role="extra")
     b_pit: Length | None = quantity(
-        _("Width of the pit"), "m", None, min=0.2, max=1000, role="extra", only={"norm": ("SP",)}
+        _("Width of the pit; that of the base unless given"),
+        "m",
+        None,
+        min=0.2,
+        max=1000,
+        role="extra",
+        only={"norm": ("SP",)},
     )
     l_pit: Length | None = quantity(
-        _("Length of the pit; none for a trench"), "m", None, min=0.2, max=1000, role="extra", only={"norm": ("SP",)}
+        _("Length of the pit; empty for a trench"), "m", None, min=0.2, max=1000, role="extra", only={"norm": ("SP",)}
     )
     k_c: float | None = number(
         _("Share of the overburden at which the compressible zone ends"), None, min=0.05, max=0.5, role="override"

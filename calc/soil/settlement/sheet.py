@@ -90,6 +90,9 @@ def _select_width(s: Solution, i: SettlementInputs, verify: partial[None]) -> Le
     if least > 60:
         raise InputError("R", _("this load needs a base over 60 m wide"))
     first = in_unit(round_up(Q(max(least, 0.3), "m"), MODULE), "m")
+    s.say(
+        _("Widths are tried from {first} to {last}.", first=Q(first, "m"), last=Q(first + (WIDTHS_TRIED - 1) / 10, "m"))
+    )
     widths = (Q(round(first + step / 10, 1), "m", "b") for step in range(WIDTHS_TRIED))
     selection = select(s, widths, verify, runners_up=0)
     if not selection.ok:

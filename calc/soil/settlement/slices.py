@@ -113,7 +113,7 @@ def _counts_reloading(s: Solution, i: SettlementInputs, base: Base, sigma_zg_0: 
     if base.pressure <= sigma_zg_0:
         s.say(_("The pressure is within the overburden, so the soil is only reloaded."), clause=SP22("5.6.35"))
     elif base.d < DEEP_PIT and all(layer.E_e is None for layer in i.layers):
-        s.say(_("The pit is under 5 m deep, so the settlement from reloading is left out."), clause=SP22("5.6.34"))
+        s.say(_("The pit is less than 5 m deep, so the settlement from reloading is left out."), clause=SP22("5.6.34"))
         return False
     s.say(_("Reloading is counted, with $E_e$ = 5$E$ where no modulus is given for it."), clause=SP22("5.6.31"))
     return True
