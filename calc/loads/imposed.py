@@ -20,7 +20,7 @@ from calc.core import (
     table,
 )
 from calc.loads.factors import design_load
-from calc.loads.layers import AreaLoad
+from calc.loads.layers import WEIGHT_FACTORS, WEIGHT_FACTORS_CLAUSE, AreaLoad
 from calc.loads.norms import SNIP_LOADS, SP20
 
 _TABLE = (SP20("8.2.1", table="8.3"), SNIP_LOADS("3.5", table="3"))
@@ -68,7 +68,11 @@ def imposed_load(s: Solution, use: str | None, p_n: Stress | None) -> Imposed:
     row = loads.row(id=use or "dwelling") if use or p_n is None else None
     if p_n is None and row:
         s.uses(loads, row)
-        title = _("Full characteristic value: {use}, position {position}", use=name_of(row), position=row["position"])
+        title = _(
+            "Full characteristic value for item {position} of the table: {use}",
+            use=name_of(row),
+            position=row["position"],
+        )
         value = s.state(title, p_n=row["p_n"], clause=_TABLE)
     else:
         value = s.override(_("Full characteristic value"), named("p_n", p_n))
@@ -88,19 +92,20 @@ def area_factor(s: Solution, imposed: Imposed, A: Area) -> float | None:
     return s.step(room_area_factor if rule == "A1" else hall_area_factor, A, _LEAST_AREAS[rule])
 
 
-def long_term_part(s: Solution, imposed: Imposed, given: Stress | None) -> AreaLoad:
-    """The reduced value, which acts for a long time."""
+def long_term_value(s: Solution, imposed: Imposed, given: Stress | None) -> Stress:
+    """The reduced characteristic value, which acts for a long time."""
     title, row = _("Reduced (long-term) characteristic value"), imposed.row
     if given is not None:
-        value = s.override(title, given)
-    elif row and s.norm != "SNiP":
+        return s.override(title, given)
+    if row and s.norm != "SNiP":
         share = named("k", row["long_share"])
-        value = s.step(share_of_load, share, imposed.p_n, name="p_n_long", title=title, clause=_LONG_TERM)
-    elif row and not imposed.is_given:
-        value = s.state(title, p_n_long=row["p_n_long"], clause=_LONG_TERM)
-    else:
-        value = s.state(
-            _("The reduced value is not given, so the whole load is taken as long-term"), p_n_long=imposed.p_n
-        )
-    design = s.step(design_load, imposed.gamma_f, value, name="p_long")
-    return AreaLoad(_("of which long-term"), value, imposed.gamma_f, design)
+        return s.step(share_of_load, share, imposed.p_n, name="p_n_long", title=title, clause=_LONG_TERM)
+    if row and not imposed.is_given:
+        return s.state(title, p_n_long=row["p_n_long"], clause=_LONG_TERM)
+    return s.state(_("The reduced value is not given, so the whole load is taken as long-term"), p_n_long=imposed.p_n)
+
+
+def partition_load(s: Solution, weight: Stress) -> AreaLoad:
+    title = _("Load factor of partitions: the largest for the weight of a structure")
+    gamma_f = s.state(title, gamma_f=WEIGHT_FACTORS["site"], clause=WEIGHT_FACTORS_CLAUSE)
+    return AreaLoad(_("Partitions"), weight, gamma_f, s.step(design_load, gamma_f, weight, name="p_part"))

@@ -66,8 +66,10 @@ class Layer(Inputs):
     name: str = words(_("Layer"), suggestions=material_names)
     t: Length | None = quantity(_("Thickness"), "mm", None, max=10_000)
     rho: Density | None = quantity(_("Density"), "kg/m**3", None, max=25_000, role="extra")
-    m: Quantity | None = quantity(_("Mass of one ply"), "kg/m**2", None, max=25_000, role="extra")
-    n: float | None = number(_("Number of plies"), None, whole=True, max=100, role="extra")
+    m: Quantity | None = quantity(
+        _("Mass of one ply, in place of the density"), "kg/m**2", None, max=25_000, role="extra"
+    )
+    n: float | None = number(_("Number of plies; one unless given"), None, whole=True, max=100, role="extra")
     kind: str | None = choice(_("Kind, for the load factor"), KINDS, None, role="extra")
     gamma_f: float | None = number(_("Load factor"), None, min=0.8, max=2, role="extra")
 

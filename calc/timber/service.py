@@ -30,7 +30,7 @@ def duration_field(**options: Any) -> Any:
 
 
 def temperature_field(**options: Any) -> Any:
-    return number(_("Steady air temperature, °C"), None, min=-70, max=50, symbol="T", **options)
+    return number(_("Steady air temperature, °C; up to 35 unless given"), None, min=-70, max=50, symbol="T", **options)
 
 
 @formula("m_t", clause=(SP64("6.9"), SNIP_TIMBER("3.2", confirmed=False)))

@@ -1,6 +1,7 @@
 """The strengths of timber by species, grade and size of section."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from calc.core import (
@@ -24,6 +25,7 @@ FORMS = {"sawn": _("sawn timber"), "log": _("log")}
 DEEPEST = 500  # mm; the table ends here
 _SPECIES = (SP64("6.1", table="5", confirmed=False), SNIP_TIMBER("3.1", table="4"))
 _ALONG = _("Design strength in compression, bearing and bending along the grain")
+_DIRECTIONS = {"along": _("along the grain"), "across": _("across the grain"), "shear": _("for shear")}
 _POSITIONS = {  # position in table 3: symbol, column of the species table, title
     "1а": ("R_c", "along", _ALONG),
     "1б": ("R_c", "along", _ALONG),
@@ -59,6 +61,7 @@ class TimberStrengths:
     R_cn: Stress
 
 
+@cache
 def species_names() -> dict[str, Text]:
     return table("timber/species").options()
 
@@ -69,10 +72,6 @@ def species_field(default: str | None = "pine", **options: Any) -> Any:
 
 def timber_grade_field(default: int | None = 2, **options: Any) -> Any:
     return choice(_("Grade of timber"), (1, 2, 3), default, **options)
-
-
-def timber_form_field(default: str | None = "sawn", **options: Any) -> Any:
-    return choice(_("Sawn timber or log"), FORMS, default, **options)
 
 
 @formula("R", "MPa")
@@ -117,7 +116,9 @@ def design_strength(s: Solution, timber: Timber, position: str, name: str | None
         R_0=row[f"grade_{grade}"],
         clause=(SP64("6.1", table="3", confirmed=confirmed), SNIP_TIMBER("3.1", table="3", confirmed=confirmed)),
     )
-    caption = _("Species factor: {species}", species=name_of(table("timber/species").row(id=species)))
+    caption = _(
+        "Species factor {direction}: {species}", direction=_DIRECTIONS[direction], species=species_names()[species]
+    )
     m_p = s.state(caption, species_factor(species, direction), clause=_SPECIES)
     return s.step(factored_strength, R_0, m_p, timber.m, name=name or symbol, title=title)
 

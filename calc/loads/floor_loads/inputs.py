@@ -6,17 +6,19 @@ from calc.loads.norms import SNIP_LOADS, SP20
 
 class FloorInputs(Inputs):
     norm: str = norm_choice(SP20.name, SNIP_LOADS.name)
-    use: str | None = choice(_("Use of the room"), uses, None)
+    use: str | None = choice(_("Use of the room; a dwelling unless given"), uses, None)
     layers: tuple[Layer, ...] = rows(_("Layers, from the top down"), Layer)
     partitions: Stress | None = quantity(
-        _("Weight of partitions"), "kPa", None, min=0.5, max=50, role="extra", symbol="p_part_n"
+        _("Weight of partitions, if any"), "kPa", None, min=0.5, max=50, role="extra", symbol="p_part_n"
     )
     A: Area | None = quantity(_("Loaded area, to reduce the imposed load"), "m**2", None, max=1e5, role="extra")
     g: Quantity = gravity_field()
     p_n: Stress | None = quantity(
         _("Imposed load, full characteristic value"), "kPa", None, min=0, max=500, role="override"
     )
-    p_n_long: Stress | None = quantity(_("Imposed load, reduced value"), "kPa", None, min=0, max=500, role="override")
+    p_n_long: Stress | None = quantity(
+        _("Imposed load, reduced (long-term) value"), "kPa", None, min=0, max=500, role="override"
+    )
 
 
 EXAMPLE = {

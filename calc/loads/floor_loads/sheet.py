@@ -1,11 +1,11 @@
 """Loads on a square metre of floor."""
 
-from calc.core import KN_M, Column, Q, Solution, _, at_most, compose, sheet
+from calc.core import KN_M, Column, Solution, _, at_most, compose, sheet
 from calc.loads.factors import design_load
 from calc.loads.floor_loads.figures import draw_build_up
 from calc.loads.floor_loads.inputs import EXAMPLE, FloorInputs
-from calc.loads.imposed import NO_PARTITIONS, area_factor, imposed_load, long_term_part, share_of_load
-from calc.loads.layers import WEIGHT_FACTORS, WEIGHT_FACTORS_CLAUSE, AreaLoad, layer_weight, total_load
+from calc.loads.imposed import NO_PARTITIONS, area_factor, imposed_load, long_term_value, partition_load, share_of_load
+from calc.loads.layers import AreaLoad, layer_weight, total_load
 
 
 @sheet("floor-loads", _("Loads on a floor"), FloorInputs, EXAMPLE)
@@ -13,11 +13,11 @@ def floor_loads(s: Solution, i: FloorInputs) -> None:
     s.heading(_("Dead load"))
     s.figure(_("Build-up of the floor"), draw_build_up, i.layers)
     layers = [layer_weight(s, layer, i.g, index) for index, layer in enumerate(i.layers, 1)]
-    dead = total_load(s, layers, _("Dead load in all"), "q_dead")
+    dead = total_load(s, layers, _("Total dead load"), "q_dead")
 
     s.heading(_("Imposed load"))
     live, long_term = _imposed(s, i)
-    partitions = _partitions(s, i)
+    partitions = [] if i.partitions is None else [partition_load(s, i.partitions)]
 
     s.heading(_("Total load"))
     total = total_load(s, [dead, live, *partitions], _("Total load"), "q")
@@ -55,12 +55,6 @@ def _imposed(s: Solution, i: FloorInputs) -> tuple[AreaLoad, AreaLoad]:
     if i.A is not None and (phi := area_factor(s, imposed, i.A)):
         p_n = s.step(share_of_load, phi, p_n, name="p_n_red", title=_("Characteristic value for this area"))
     live = AreaLoad(_("Imposed load"), p_n, imposed.gamma_f, s.step(design_load, imposed.gamma_f, p_n, name="p"))
-    return live, long_term_part(s, imposed, i.p_n_long)
-
-
-def _partitions(s: Solution, i: FloorInputs) -> list[AreaLoad]:
-    if i.partitions is None:
-        return []
-    title = _("Load factor of partitions: the largest for the weight of a structure")
-    gamma_f = s.state(title, Q(WEIGHT_FACTORS["site"], "", "gamma_f"), clause=WEIGHT_FACTORS_CLAUSE)
-    return [AreaLoad(_("Partitions"), i.partitions, gamma_f, s.step(design_load, gamma_f, i.partitions, name="p_part"))]
+    reduced = long_term_value(s, imposed, i.p_n_long)
+    design = s.step(design_load, imposed.gamma_f, reduced, name="p_long")
+    return live, AreaLoad(_("of which long-term"), reduced, imposed.gamma_f, design)

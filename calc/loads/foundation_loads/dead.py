@@ -105,7 +105,7 @@ def dead_loads(s: Solution, i: FoundationInputs, tributary: Quantity, unit: str)
 
 
 def _roof(s: Solution, i: FoundationInputs, tributary: Quantity, unit: str) -> Share:
-    label, parts = _("Roof in all"), []
+    label, parts = _("Whole roof"), []
     if i.roof:
         load = _build_up(s, i, i.roof, _("Roof covering"), "sum_g" if i.slope.magnitude else "g_roof")
         g_n, g = load.characteristic, load.design
@@ -122,7 +122,7 @@ def _roof(s: Solution, i: FoundationInputs, tributary: Quantity, unit: str) -> S
 
 def _wall(s: Solution, i: FoundationInputs) -> Share:
     label = _("Weight of the wall")
-    load = _build_up(s, i, i.wall, _("Face of the wall"), "g_wall")
+    load = _build_up(s, i, i.wall, _("Wall in elevation"), "g_wall")
     height = s.step(solid_height, i.H_wall, i.openings) if i.openings else i.H_wall
     if i.member == "wall":
         return spread(s, "N_wall", label, load.characteristic, load.design, height, "kN/m")

@@ -74,9 +74,9 @@ class FoundationInputs(Inputs):
     roof: tuple[FramedLayer, ...] = rows(_("Layers of the roof"), FramedLayer, ())
     attic: tuple[FramedLayer, ...] = rows(_("Layers of the attic floor"), FramedLayer, ())
     n_floors: float | None = number(
-        _("Number of floors, the attic floor apart"), None, whole=True, min=0, max=100, symbol="n"
+        _("Number of floors, not counting the attic floor"), None, whole=True, min=0, max=100, symbol="n"
     )
-    use: str | None = choice(_("Use of the room"), uses, None)
+    use: str | None = choice(_("Use of the room; a dwelling unless given"), uses, None)
     floor: tuple[FramedLayer, ...] = rows(_("Layers of each floor"), FramedLayer, ())
     H_wall: Length | None = quantity(_("Height of the wall"), "m", None, max=400)
     wall: tuple[Layer, ...] = rows(_("Layers of the wall"), Layer, ())
@@ -92,7 +92,7 @@ class FoundationInputs(Inputs):
         _("Share of the wall taken by openings"), None, min=0, max=0.9, role="extra", symbol="k_0"
     )
     partitions: Stress | None = quantity(
-        _("Weight of partitions"), "kPa", None, min=0.5, max=50, role="extra", symbol="p_part_n"
+        _("Weight of partitions, if any"), "kPa", None, min=0.5, max=50, role="extra", symbol="p_part_n"
     )
     reduction: bool = flag(_("Reduce the imposed load for the area and the number of floors"), role="extra")
     gamma_n: float = importance_field()
@@ -112,7 +112,7 @@ class FoundationInputs(Inputs):
         _("Imposed load, full characteristic value"), "kPa", None, min=0, max=500, role="override"
     )
     p_l_n: Stress | None = quantity(
-        _("Imposed load, reduced value"), "kPa", None, min=0, max=500, role="override", symbol="p_n_long"
+        _("Imposed load, reduced (long-term) value"), "kPa", None, min=0, max=500, role="override", symbol="p_n_long"
     )
     psi_1: float | None = number(_("Combination factor of every long-term load"), None, min=0.5, max=1, role="override")
     psi_2: float | None = number(

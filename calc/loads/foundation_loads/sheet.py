@@ -44,7 +44,7 @@ def foundation_loads(s: Solution, i: FoundationInputs) -> None:
     partitions = [variable.partitions(s, i, tributary, unit)] if i.partitions is not None else []
 
     s.heading(_("Loads gathered on the foundation"))
-    dead = added(s, "N_dead", _("Dead load in all"), weights)
+    dead = added(s, "N_dead", _("Total dead load"), weights)
     _tabulate(s, [*weights, dead], [snow, *imposed, *partitions], unit)
 
     s.heading(_("Combination for the size of the base and for settlement"))
@@ -60,7 +60,13 @@ def foundation_loads(s: Solution, i: FoundationInputs) -> None:
     if i.gamma_n != 1:
         N = factored(s, "N_d", _("Design force with the importance factor"), i.gamma_n, N)
 
-    s.conclude(_("The foundation carries {N_n} for its base and settlement, and {N} for its strength.", N_n=N_n, N=N))
+    s.conclude(
+        _(
+            "The load on the foundation is {N_n} for sizing the base and for settlement, and {N} for strength.",
+            N_n=N_n,
+            N=N,
+        )
+    )
     _name_omissions(s, i)
     s.publish(N_dead_n=dead.characteristic, N_dead=dead.design, N_n=N_n, N=N)
 
@@ -121,5 +127,5 @@ def _combine(
 
 def _rank_title(kind: str, label: Text | str, rank: int) -> Text:
     if kind == "long":
-        return _("{label}: number {rank} by size among the long-term loads", label=label, rank=rank)
-    return _("{label}: number {rank} by size among the short-term loads", label=label, rank=rank)
+        return _("{label}: combination factor of the long-term load ranked {rank} by size", label=label, rank=rank)
+    return _("{label}: combination factor of the short-term load ranked {rank} by size", label=label, rank=rank)

@@ -6,8 +6,7 @@ from calc.core import KN_M, Area, Q, Quantity, Solution, Stress, _, at_most, for
 from calc.loads.factors import design_load
 from calc.loads.foundation_loads.inputs import FoundationInputs
 from calc.loads.foundation_loads.shares import Share, factored, product, repeated, spread
-from calc.loads.imposed import Imposed, area_factor, imposed_load, long_term_part, share_of_load
-from calc.loads.layers import WEIGHT_FACTORS, WEIGHT_FACTORS_CLAUSE
+from calc.loads.imposed import Imposed, area_factor, imposed_load, long_term_value, partition_load, share_of_load
 from calc.loads.norms import SNIP_LOADS, SP20
 from calc.loads.snow import long_term_snow, snow_load
 
@@ -66,7 +65,7 @@ def floors(s: Solution, i: FoundationInputs, tributary: Quantity, unit: str) -> 
     p_n = _reduced(s, load, tributary, n) if i.reduction else load.p_n
     one = spread(s, "P", _("One floor"), p_n, s.step(design_load, load.gamma_f, p_n, name="p"), tributary, unit)
     full = repeated(s, "sum_P", label, n, one)
-    reduced = long_term_part(s, load, i.p_l_n).characteristic
+    reduced = long_term_value(s, load, i.p_l_n)
     lasting = product(
         s, "P_long", _("Long-term part on one floor and on all, characteristic"), reduced, tributary, unit
     )
@@ -90,9 +89,7 @@ def _reduced(s: Solution, load: Imposed, tributary: Quantity, n: float) -> Stres
 
 def partitions(s: Solution, i: FoundationInputs, tributary: Quantity, unit: str) -> Variable:
     s.heading(_("Partitions"))
-    title = _("Load factor of partitions: the largest for the weight of a structure")
-    gamma_f = s.state(title, gamma_f=WEIGHT_FACTORS["site"], clause=WEIGHT_FACTORS_CLAUSE)
-    design = s.step(design_load, gamma_f, i.partitions, name="p_part")
+    design = partition_load(s, i.partitions).design
     one = spread(s, "P_part", _("One floor"), i.partitions, design, tributary, unit)
     full = repeated(s, "sum_P_part", _("Partitions"), i.n_floors or 0, one)
     return Variable(full, full.characteristic)

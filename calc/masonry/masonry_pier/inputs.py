@@ -30,7 +30,7 @@ class PierInputs(Inputs):
     N: Force = quantity(_("Design compressive force"), "kN", max=1e5)
     N_l: Force | None = quantity(_("Long-term part of the force; all of it unless given"), "kN", None, min=0, max=1e5)
     l: Length = quantity(_("Height of the pier"), "m", min=0.2, max=50)
-    ends: str | None = choice(_("End conditions"), ENDS, None)
+    ends: str | None = choice(_("End conditions; pinned unless given"), ENDS, None)
     masonry: str = masonry_field()
     brick: str = brick_field()
     mortar: str = mortar_field()
@@ -54,7 +54,7 @@ class PierInputs(Inputs):
         "mm", None, min=50, max=150, role="extra", only=_MESH,
     )  # fmt: skip
     voids: float | None = number(
-        _("Voids of the brick or stone, %"),
+        _("Voids, %; up to 20 in brick and over 30 in stone unless given"),
         None,
         min=0,
         max=60,

@@ -30,7 +30,7 @@ class Mesh:
 
     @property
     def title(self) -> Text:
-        return _("Ø{d}, cell {c} mm, spacing in courses {n}", d=self.d, c=self.c, n=self.n)
+        return _("Ø{d}, cell {c} mm, {n}-course spacing", d=self.d, c=self.c, n=self.n)
 
 
 def course_height(i: PierInputs) -> Length:
@@ -70,7 +70,7 @@ def useful(i: PierInputs, meshes: list[Mesh], R: Stress) -> list[Mesh]:
 
 @formula("s", "mm")
 def mesh_spacing(n: float, h_1: Length) -> Length:
-    """Spacing of the meshes in height."""
+    """Spacing of the meshes in height, with courses $h_1$ high."""
     return n * h_1
 
 

@@ -60,7 +60,7 @@ def section_area(b: Length, h: Length) -> Area:
     return b * h
 
 
-@formula("k")
+@formula("k_d")
 def joint_factor(k_m: float, k_R: float) -> float:
     """Product of the factors on the strength."""
     return k_m * k_R

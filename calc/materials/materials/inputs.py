@@ -3,7 +3,7 @@ from calc.core import Inputs, Length, _, choice, norm_choice, quantity
 from calc.masonry.strengths import brick_field, masonry_field, mortar_field
 from calc.steel.grades import PRODUCTS, Product, grade_field
 from calc.timber.service import duration_field, service_class_field
-from calc.timber.strengths import species_field, timber_form_field, timber_grade_field
+from calc.timber.strengths import FORMS, species_field, timber_grade_field
 
 CONCRETE_TYPES = {"heavy": _("heavy concrete"), "fine-grained": _("fine-grained concrete of group А")}
 _DETAILS = {  # the input that names a material, and those that describe it
@@ -16,19 +16,21 @@ _DETAILS = {  # the input that names a material, and those that describe it
 
 
 class MaterialsInputs(Inputs):
-    norm: str = norm_choice(_("the current СП"), _("the older СНиП"))
+    norm: str = norm_choice(_("the current SP"), _("the older SNiP"))
     steel: str | None = grade_field()
     steel_form: Product = choice(_("Kind of rolled product"), PRODUCTS, "plate")
     t: Length | None = quantity(_("Thickness of the plate or of the shape's flange"), "mm", None, max=300)
     timber: str | None = species_field(None)
     timber_grade: int = timber_grade_field()
-    timber_form: str = timber_form_field()
+    timber_form: str = choice(_("Sawn timber or log"), FORMS, "sawn")
     b: Length | None = quantity(_("Width of the sawn timber"), "mm", None, min=10, max=1000)
     h: Length | None = quantity(_("Depth of the sawn timber"), "mm", None, min=10, max=1000)
     concrete: str | None = concrete_field(None)
     concrete_type: str = choice(_("Kind of concrete"), CONCRETE_TYPES, "heavy")
     rebar: str | None = rebar_field(_("Class of the reinforcement"))
-    d_s: Length | None = quantity(_("Diameter of the reinforcement"), "mm", None, min=3, max=40)
+    d_s: Length | None = quantity(
+        _("Diameter of the reinforcement; the thickest unless given"), "mm", None, min=3, max=40
+    )
     masonry: str = masonry_field()
     brick: str | None = brick_field(None)
     mortar: str | None = mortar_field(None)

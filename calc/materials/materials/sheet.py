@@ -3,7 +3,7 @@
 from typing import Any
 
 from calc.concrete.strengths import concrete_strengths, rebar_strengths
-from calc.core import Column, Quantity, Solution, Text, _, compose, sheet
+from calc.core import Column, Quantity, Solution, Text, _, compose, named, sheet
 from calc.masonry.strengths import MORTARS, initial_modulus, masonry_strengths, mean_strength
 from calc.materials.materials.inputs import EXAMPLE, MaterialsInputs
 from calc.steel.grades import shear_strength, strengths
@@ -103,6 +103,7 @@ def _rebar(s: Solution, i: MaterialsInputs, name: str) -> Summary:
     return title, [
         (_TENSION, bars.R_sn, bars.R_s),
         (_COMPRESSION, None, bars.R_sc),
+        (_("in short-term compression"), None, bars.R_sc_short and named("R_sc_st", bars.R_sc_short)),
         (_("as stirrups"), None, bars.R_sw),
     ]
 

@@ -3,7 +3,7 @@ from calc.loads.factors import importance_field
 from calc.loads.strut import ENDS
 from calc.timber.norms import SNIP_TIMBER, SP64
 from calc.timber.service import duration_field, service_class_field, temperature_field
-from calc.timber.strengths import DEEPEST, species_field, timber_form_field, timber_grade_field
+from calc.timber.strengths import DEEPEST, FORMS, species_field, timber_grade_field
 
 LENGTH_FACTORS = {"pinned-pinned": 1.0, "fixed-pinned": 0.8, "fixed-fixed": 0.65, "fixed-free": 2.2}
 MEMBERS = {
@@ -19,10 +19,10 @@ class PostInputs(Inputs):
     norm: str = norm_choice(SP64.name, SNIP_TIMBER.name)
     N: Force = quantity(_("Design compressive force"), "kN", max=1e5)
     l: Length = quantity(_("Length of the post"), "m", min=0.05, max=50)
-    ends: str | None = choice(_("End conditions"), ENDS, None)
+    ends: str | None = choice(_("End conditions; pinned unless given"), ENDS, None)
     timber: str = species_field()
     timber_grade: int = timber_grade_field()
-    timber_form: str | None = timber_form_field(None)
+    timber_form: str | None = choice(_("Sawn timber or log; sawn unless a diameter is given"), FORMS, None)
     service_class: str | None = service_class_field()
     joint: str = choice(_("Joint at the foot"), JOINTS, "none")
     alpha: Angle = quantity(_("Angle between the post and the chord"), "deg", min=15, max=75, only=_NOTCH)
@@ -37,13 +37,13 @@ class PostInputs(Inputs):
         _("Length of the chord beyond the notch"), "mm", None, min=20, max=3000, role="size", only=_NOTCH
     )
     d_hole: Length | None = quantity(
-        _("Diameter of holes through the width"), "mm", None, min=1, max=300, role="extra", symbol="d"
+        _("Diameter of holes through the width, if any"), "mm", None, min=1, max=300, role="extra", symbol="d"
     )
     n_holes: float | None = number(
         _("Holes within any 200 mm of length; one unless given"), None, whole=True, max=10, role="extra", symbol="n"
     )
     a_cut: Length | None = quantity(
-        _("Depth of equal cuts in two opposite faces"), "mm", None, min=1, max=200, role="extra", symbol="a"
+        _("Depth of equal cuts in two opposite faces, if any"), "mm", None, min=1, max=200, role="extra", symbol="a"
     )
     mu: float | None = number(
         _("Effective length factor, in place of the end conditions"), None, min=0.3, max=10, role="extra"
