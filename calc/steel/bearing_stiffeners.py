@@ -132,9 +132,9 @@ def bearing_stiffener(s: Solution, support: Support, b_p: Length | None, t_p: Le
     sizes, verify = (b_p, t_p), partial(check_bearing, support=support)
     if b_p is None or t_p is None:
         sizes = select(s, _candidates(s.norm, support, b_p, t_p), lambda page, each: verify(page, *each), 0).best
-    title = _("Width of the end plate") if support.is_end else _("Outstand of the stiffener")
-    b_p = s.adopt("b_p", title, b_p, sizes[0])
-    return verify(s, b_p, s.adopt("t_p", _("Thickness of the stiffener"), t_p, sizes[1]))
+    width = _("Width of the end plate") if support.is_end else _("Outstand of the stiffener")
+    thickness = _("Thickness of the end plate") if support.is_end else _("Thickness of the stiffener")
+    return verify(s, s.adopt("b_p", width, b_p, sizes[0]), s.adopt("t_p", thickness, t_p, sizes[1]))
 
 
 def _candidates(
@@ -173,7 +173,7 @@ def check_bearing(s: Solution, b_p: Length, t_p: Length, support: Support) -> Be
     if s.norm != "SNiP":
         least, clause = least_bearing_thickness, SP16("8.5.17", confirmed=False)
         if not at_most(support.b_f, 2 * outstand + t_w):
-            s.warn(_("The bearing stiffener is narrower than the flange, which СП 16 advises against."))
+            s.warn(_("The bearing stiffener is narrower than the flange, which SP 16 advises against."))
     title, advice = _("bearing stiffener, thickness"), _("Take a thicker stiffener.")
     s.check(
         "bearing_thickness", title, least.at(outstand, steel.R_y, E), t_p, clause=clause, advice=advice, detailing=True

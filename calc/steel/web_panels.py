@@ -1,8 +1,9 @@
 """Stability of the web panels of a symmetric welded girder that stays elastic, loaded on its compressed flange."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from math import inf
 
 from calc.core import (
@@ -26,6 +27,7 @@ from calc.steel.norms import SNIP, SP16, E
 from calc.steel.web_formulas import LOCAL_LOAD, PANEL, SPLIT_PANEL
 
 EXEMPTION = (SP16("8.5.1"), SNIP("7.3", confirmed=False))
+EXEMPT_UNDER_LOAD, SNIP_SLENDEREST = 2.5, 6  # relative slendernesses of the web
 LONGITUDINAL = (SP16("8.5.11"), PANEL[1])
 _C_CR = (SP16("8.5.4", table="12"), SNIP("7.4*", table="21", confirmed=False))
 _LOWER_LOCAL = SP16("8.5.12", confirmed=False)
@@ -83,12 +85,14 @@ def web_slenderness(s: Solution, web: Web) -> float:
 
 def exempt_slenderness(web: Web) -> float:
     """Up to it a web with two-sided flange welds needs no check."""
-    return 3.5 if web.l_loc is None else 2.5
+    return 3.5 if web.l_loc is None else EXEMPT_UNDER_LOAD
 
 
 def greatest_slenderness(norm: str | None, R_y: Stress, sigma: Stress) -> Quantity:
     """Of a web with transverse stiffeners alone, as one side of a check. `sigma` is in the compressed flange."""
-    return Q(6, "", "lambda_bar_max") if norm == "SNiP" else formulas.slenderness_for_stress.at(R_y, sigma)
+    if norm == "SNiP":
+        return Q(SNIP_SLENDEREST, "", "lambda_bar_max")
+    return formulas.slenderness_for_stress.at(R_y, sigma)
 
 
 def critical_stresses(s: Solution, web: Web, a: Length, blame: str = "b_loc") -> list[Mode]:
@@ -96,7 +100,7 @@ def critical_stresses(s: Solution, web: Web, a: Length, blame: str = "b_loc") ->
     lambda_w = web_slenderness(Solution(), web)
     R_s = shear_strength(web.R_y)
     if web.l_loc is not None and s.norm == "SNiP":
-        s.say(_("The tables of СНиП for a local load are not confirmed, so those of СП 16 are used."), LOCAL_LOAD)
+        s.say(_("The tables of SNiP for a local load are not confirmed, so those of SP 16 are used."), LOCAL_LOAD)
     if web.h_1 is not None:
         return [_upper_plate(s, web, a, R_s), _lower_plate(s, web, a, R_s, lambda_w, blame)]
     tau_cr = _critical_shear(s, web, a, web.h_w, R_s, "")
@@ -119,12 +123,12 @@ def critical_stresses(s: Solution, web: Web, a: Length, blame: str = "b_loc") ->
         local = _critical_local(s, web, ratio, rho, delta, lambda_w, "", blame)
         return [Mode("", _("stability of the web"), sigma_cr, tau_cr, local)]
     title = _("A long panel is checked twice. Buckling in two half-waves: the ratio is half of $r$, at most 0.67")
-    half = s.state(title, r_1=ratio / 2 if ratio <= 1.33 else 0.67, clause=LOCAL_LOAD)
+    half = s.state(title, r_1=_half_ratio(ratio), clause=LOCAL_LOAD)
     two_waves = _critical_local(s, web, half, rho, delta, lambda_w, "_1", blame)
     s.say(_("Buckling in one half-wave: the whole length of the panel counts."), LOCAL_LOAD)
     s.uses(table("steel/web_c_cr_local"))
     points = [(0.8, float(c_cr)), *_line("steel/web_c_cr_local", "ratio", "c_cr")]
-    c_long = interpolate(s, "c", _FACTOR, _within(s, ratio, 0.8, 2), points, blame="a", clause=SP16(table="16"))
+    c_long = interpolate(s, "c_long", _FACTOR, _within(s, ratio, 0.8, 2), points, blame="a", clause=SP16(table="16"))
     long_cr = s.step(formulas.critical_bending, c_long, web.R_y, lambda_w, name="sigma_cr_2")
     one_wave = _critical_local(s, web, ratio, rho, delta, lambda_w, "_2", blame)
     return [
@@ -155,6 +159,45 @@ def check_panel(
             arguments += [local, mode.sigma_loc_cr]
         clause = SPLIT_PANEL if mode.is_upper or mode.bending_share != 1 else PANEL
         s.check(id + mode.id, mode.title, mode.condition.at(*arguments), gamma_c, clause=clause, advice=_ADVICE)
+
+
+def estimate_critical(
+    h_w: float, t_w: float, R_y: float, delta: float, a: float, l_loc: float
+) -> list[tuple[float, float, float]]:
+    """σ_cr, τ_cr and σ_loc,cr of each mode under a local load, in N and mm and with no working, to sift candidates."""
+    lambda_w, ratio = plate_slenderness.function(h_w, t_w, R_y, E.magnitude), a / h_w
+    mu, lambda_d = formulas.side_ratio.function(a, h_w), lambda_w * min(ratio, 1)
+    tau_cr, rho = formulas.critical_shear.function(mu, 0.58 * R_y, lambda_d), formulas.loaded_share.function(l_loc, h_w)
+    c_cr = _read(_line("steel/web_c_cr", "delta", "c_cr"), delta)
+    waves = [(c_cr, ratio)]
+    if ratio > 0.8:
+        c_long = _read([(0.8, c_cr), *_line("steel/web_c_cr_local", "ratio", "c_cr")], ratio)
+        waves = [(c_cr, _half_ratio(ratio)), (c_long, ratio)]
+    found, scale = [], R_y / lambda_w**2
+    for c, r in waves:
+        c_1, c_2 = _at_ratio(r)
+        found.append((c * scale, tau_cr, _read(c_1, rho) * _read(c_2, delta) * scale))
+    return found
+
+
+def _half_ratio(ratio: float) -> float:
+    return ratio / 2 if ratio <= 1.33 else 0.67
+
+
+def _read(points: Sequence[tuple[float, float]], x: float) -> float:
+    """Beyond the table its nearest cell holds."""
+    upper = bisect_left(points, (x,))
+    if upper in (0, len(points)):
+        return points[-1 if upper else 0][1]
+    (x_1, y_1), (x_2, y_2) = points[upper - 1], points[upper]
+    return y_1 + (y_2 - y_1) * (x - x_1) / (x_2 - x_1)
+
+
+@lru_cache(maxsize=256)
+def _at_ratio(ratio: float) -> list[list[tuple[float, float]]]:
+    """c_1 by ρ and c_2 by δ."""
+    grids = _grid("steel/web_c_1", "rho", "c_1"), _grid("steel/web_c_2", "delta", "c_2")
+    return [[(node, _read(points, ratio)) for node, points in lines] for lines in grids]
 
 
 @cache

@@ -21,7 +21,9 @@ from calc.core import (
 )
 from calc.frame.crane_girder.inputs import CraneGirderInputs
 from calc.frame.crane_girder.section import Section
+from calc.loads.norms import DEFLECTION_LIMITS
 from calc.loads.statics import simple_deflection
+from calc.steel.beam_column import ELASTIC
 from calc.steel.bending import deflection_limit
 from calc.steel.channels import Channel, channels, find_channel, show_channel
 from calc.steel.grades import resistance, strengths
@@ -55,7 +57,7 @@ def channel_load(p_n: Stress, g_t: Stress, b_t: Length, m: Quantity, g: Quantity
     return (p_n + g_t) * b_t / 2 + m * g
 
 
-@formula("M_t", "kN*m", system=KN_M)
+@formula("M_ch", "kN*m", system=KN_M)
 def channel_moment(gamma_n: float, q_0: LineLoad, m: Quantity, g: Quantity, B: Length) -> Moment:
     """Moment in the channel from the walkway."""
     return gamma_n * (q_0 + 1.05 * m * g) * B**2 / 8
@@ -119,13 +121,21 @@ def design_walkway(s: Solution, i: CraneGirderInputs, M_y: Moment) -> Walkway:
     q_0 = s.step(edge_load, i.p_n, g_t, i.b_t)
 
     def verify(s: Solution, channel: Channel) -> Walkway:
-        m, advice = named("m", channel.mass), _("Take a larger channel.")
+        m, advice = s.state(_("Mass of a metre of the channel"), m_c=channel.mass), _("Take a larger channel.")
         f = simple_deflection.at(s.step(channel_load, i.p_n, g_t, i.b_t, m, GRAVITY), i.B, E, channel.I_x)
-        s.check("channel_deflection", _("deflection of the channel"), f, deflection_limit.at(i.B, 250), advice=advice)
+        title, limit = _("deflection of the channel"), deflection_limit.at(i.B, named("n_c", 250.0))
+        s.check("channel_deflection", title, f, limit, clause=DEFLECTION_LIMITS, advice=advice)
         R_y = strengths(s, i.steel, "shape", channel.t_f, i.R_y).R_y
         M_t, x_c = s.step(channel_moment, i.gamma_n, q_0, m, GRAVITY, i.B), s.step(channel_arm, i.b_t, channel.z_0)
         stress = channel_stress.at(M_t, channel.W_x, M_y, x_c, named("A_c", channel.A))
-        s.check("channel", _("strength of the channel"), stress, resistance.at(R_y, i.gamma_c), advice=advice)
+        s.check(
+            "channel",
+            _("strength of the channel"),
+            stress,
+            resistance.at(R_y, i.gamma_c),
+            clause=ELASTIC,
+            advice=advice,
+        )
         return Walkway(channel, q_0, x_c)
 
     usual = [each for each in channels("У") if each.h.magnitude >= find_channel("16").h.magnitude]

@@ -17,7 +17,9 @@ class CraneGirderInputs(WeldInputs):
     duty: str | None = choice(_("Duty of the cranes"), DUTIES, None)
     group: str | None = choice(_("Duty group; 6К, or 8К for heavy duty, unless given"), GROUPS, None)
     steel: str | None = grade_field()
-    h_max: Length | None = quantity(_("Greatest depth of the girder"), "mm", None, min=400, max=4000)
+    h_max: Length | None = quantity(
+        _("Greatest depth of the girder; no limit unless given"), "mm", None, min=400, max=4000
+    )
     h_w: Length | None = quantity(_("Depth of the web"), "mm", None, min=300, max=3500, role="size")
     t_w: Length | None = quantity(_("Thickness of the web"), "mm", None, min=6, max=50, role="size")
     b_f1: Length | None = quantity(_("Width of the top flange"), "mm", None, min=200, max=900, role="size")
@@ -45,7 +47,7 @@ class CraneGirderInputs(WeldInputs):
     p_n: Stress = quantity(_("Characteristic load on the walkway"), "kPa", "2 kPa", min=0, max=10, role="extra")
     d: Length = quantity(_("Diameter of the holes for the rail clamps"), "mm", "25 mm", min=0, max=40, role="extra")
     beta: float | None = number(
-        _("Allowance for braking in the estimate by hand"), None, min=1, max=1.5, role="override"
+        _("Allowance for braking in the estimate by hand"), None, min=1, max=1.5, role="override", symbol="k_t"
     )
     k_opt: float = number(_("Factor of the economic depth"), 1.15, min=1, max=1.3, role="extra")
     gamma_n: float = importance_field()
@@ -57,7 +59,9 @@ class CraneGirderInputs(WeldInputs):
         _("Allowance for own weight and the walkway"), None, min=1, max=1.5, role="override", symbol="k_g"
     )
     gamma_f1: float | None = number(_("Further factor for one wheel"), None, min=1, max=2, role="override")
-    n_0: float | None = number(_("Span over the limit of the deflection"), None, min=200, max=2000, role="override")
+    n_0: float | None = number(
+        _("Span over the limit of the deflection"), None, min=200, max=2000, role="override", symbol="n_x"
+    )
     R_y: Stress | None = yield_strength_field()
 
     @property

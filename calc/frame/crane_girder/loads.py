@@ -90,13 +90,14 @@ def crane_forces(s: Solution, i: CraneGirderInputs) -> CraneForces:
 
     across = rolling.greatest_moment(rolling.every_train(cranes, float(psi), lambda wheel: sideways[wheel.crane]), l)
     M_t = show_position(s, _("Side forces for the greatest horizontal moment"), across, "M_y_0", "m")
-    k_h = named("k_d", 1.1 if i.norm == "SNiP" and i.group_number == 8 else 1.0)
+    k_h = 1.1 if i.norm == "SNiP" and i.group_number == 8 else 1.0
+    k_h = s.state(_("Dynamic factor of the side forces"), k_d_y=k_h, clause=_DYNAMIC)
     M_y = s.step(crane_moment, i.gamma_n, gamma_f, named("psi", across.psi), k_h, M_t, name="M_y")
     single = rolling.every_train(cranes, 0, lambda wheel: wheel.F)
     M_1 = show_position(
         s, _("Wheels of one crane for its greatest moment"), rolling.greatest_moment(single, l), "M_1", "m"
     )
-    T_n, brakes = Q(max(sideways), "kN", "T_n"), rolling.every_train(cranes, 0, lambda wheel: braking[wheel.crane])
+    T_n, brakes = Q(max(sideways), "kN", "T_k"), rolling.every_train(cranes, 0, lambda wheel: braking[wheel.crane])
     Q_1 = Q(rolling.greatest_shear(single, l).total, "kN", "Q_1")
     if i.is_heavy:
         s.state(_("Greatest shear force from one crane"), Q_1)

@@ -12,6 +12,7 @@ from calc.core import (
     Solution,
     Stress,
     _,
+    compose,
     formula,
     in_unit,
     named,
@@ -46,7 +47,7 @@ def estimated_modulus(beta: float, M_max: Moment, R_y: Stress, gamma_c: float) -
 
 @formula("h_opt", "cm")
 def economic_depth(k_opt: float, W_req: Modulus, t_w: Length) -> Length:
-    """Depth of the lightest girder with this web."""
+    """Economic depth for this thickness of the web."""
     return k_opt * sqrt(W_req / t_w)
 
 
@@ -92,12 +93,17 @@ def crane_girder(s: Solution, i: CraneGirderInputs) -> None:
 def _select_plates(s: Solution, duty: Duty) -> Plates:
     s.say(
         _(
-            "Each standard web is given the least flanges that carry the loads; the girders are then tried from the "
-            "lightest up. The top flange is at least 400 mm wide, for the rail clamps, and no thinner than the web."
+            "Standard plates are tried by their mass $m_0$, from the lightest up. The top flange is at least 400 mm "
+            "wide, for the rail clamps, and 1 to 3 times as thick as the web; the bottom one is no wider."
         )
     )
     selection = select(s, candidates(duty), partial(_verify_candidate, duty=duty), 1)
-    columns = [Column(_("Web plate")), Column(_("Top flange")), Column(_("Bottom flange")), Column(_("Mass"), "kg/m")]
+    columns = [
+        Column(_("Web plate")),
+        Column(_("Top flange")),
+        Column(_("Bottom flange")),
+        Column(compose("$m_0$"), "kg/m"),
+    ]
     selection.show(s, columns, lambda each: [*each.names, each.mass])
     return selection.best
 
@@ -158,7 +164,7 @@ def _flange_welds(s: Solution, g: Girder, load: Wheel) -> None:
     else:
         T = s.step(
             flow_with_local_load,
-            s.step(shear_flow, g.Q, section.S_1, section.I_x, title=_("Resultant with the pressure of the wheel")),
+            s.step(shear_flow, g.Q, section.S_1, section.I_x, title=_("Shear flow along the top flange")),
             load.F,
             load.l_ef,
         )
@@ -183,7 +189,7 @@ def _bearing(s: Solution, g: Girder) -> Bearing:
 def _compare_depth(s: Solution, g: Girder) -> None:
     i, title = g.duty.i, _("Allowance for braking in the estimate by hand")
     s.say(_("For comparison with the depth of {h}, the estimates that a design by hand starts from:", h=g.section.h))
-    beta = s.state(title, beta=1.07 if i.is_heavy else 1.05) if i.beta is None else s.override(title, i.beta)
+    beta = s.state(title, k_t=1.07 if i.is_heavy else 1.05) if i.beta is None else s.override(title, i.beta)
     W_req = s.step(estimated_modulus, beta, g.M, g.top.R_y, i.gamma_c)
     h_opt = s.step(economic_depth, i.k_opt, W_req, g.section.plates.t_w)
     s.publish(W_req=W_req, h_opt=h_opt, h_min=s.step(stiff_depth, g.top.R_y, i.gamma_c, i.B, g.duty.n_0, E, g.M_n, g.M))

@@ -131,7 +131,7 @@ def service_duty(s: Solution, i: CraneGirderInputs, forces: CraneForces, walkway
     position = rolling.greatest_deflection(forces.braking, l)
     sum_T_y = show_position(s, _("Braking forces for the greatest deflection"), position, "sum_T_y", "")
     if i.n_0 is None:
-        n_0 = s.state(title, n_0={7: 500, 8: 600}.get(group, 400), clause=DEFLECTION_LIMITS)
+        n_0 = s.state(title, n_x={7: 500, 8: 600}.get(group, 400), clause=DEFLECTION_LIMITS)
     else:
         n_0 = s.override(title, i.n_0)
     title = _("Share of the crane's load that counts for fatigue")
@@ -139,13 +139,14 @@ def service_duty(s: Solution, i: CraneGirderInputs, forces: CraneForces, walkway
     title = _("Factor for the number of cycles")
     alpha = s.state(title, alpha=0.77 if i.is_heavy else 1.1, clause=(SP16("12.2"), _FATIGUE[1]))
     title = _("Fatigue strength of a tensioned flange near stiffeners (group 5); the cycle starts from no stress")
-    R_v, rho = s.state(title, R_v=Q(60, "MPa"), rho=0.0, clause=(SP16(table="35"), _FATIGUE[1]))
+    R_v, rho = s.state(title, R_v=Q(60, "MPa"), rho_v=0.0, clause=(SP16(table="35"), _FATIGUE[1]))
     return Duty(i, forces, walkway, n_0, sum_F_y, sum_T_y, k_v, s.step(fatigue_limit, alpha, R_v, rho))
 
 
 def load_girder(s: Solution, duty: Duty, section: Section, steels: tuple[Steel, Steel, Steel]) -> Girder:
     i, forces = duty.i, duty.forces
-    page, m_r = s if i.k_self is None else Solution(s.norm), named("m_r", forces.rail["m"])
+    page = s if i.k_self is None else Solution(s.norm)
+    m_r = page.state(_("Mass of a metre of the rail"), m_r=forces.rail["m"])
     q = page.step(steady_load, i.gamma_n, STEEL_DENSITY, section.A, m_r, GRAVITY, duty.walkway.q_0)
     k_g = page.step(weight_allowance, q, i.B, forces.M)
     if i.k_self is not None:
@@ -175,12 +176,17 @@ def check_strength(s: Solution, g: Girder, W_y: Modulus) -> None:
     s.publish(sigma_top=top.value, sigma_bot=bottom.value, tau=tau)
 
 
+def sway_ratio(i: CraneGirderInputs) -> int:
+    return 2000 if i.is_heavy else 1000 if i.group_number > 3 else 500
+
+
 def check_service(s: Solution, g: Girder, I_y: Inertia) -> None:
     duty, i = g.duty, g.duty.i
     f = wheel_deflection.at(s.step(deflection_factor, i.gamma_n, g.k_g), duty.sum_F_y, i.B, E, g.section.I_x)
     advice = _("Take a section with a larger moment of inertia.")
-    s.check("deflection", _("vertical deflection"), f, bending.deflection_limit.at(i.B, duty.n_0), advice=advice)
-    n_0 = 2000 if i.is_heavy else 1000 if i.group_number > 3 else 500
+    limit, clause = bending.deflection_limit.at(i.B, duty.n_0), DEFLECTION_LIMITS if i.n_0 is None else None
+    s.check("deflection", _("vertical deflection"), f, limit, clause=clause, advice=advice)
+    n_0 = s.state(_("Span over the limit of the horizontal deflection"), n_y=float(sway_ratio(i)), clause=_SWAY)
     f_y, limit = wheel_deflection.at(i.gamma_n, duty.sum_T_y, i.B, E, I_y), bending.deflection_limit.at(i.B, n_0)
     s.check("sway", _("horizontal deflection"), f_y, limit, clause=_SWAY, advice=_("Take a wider brake beam."))
     stress, advice = cyclic_stress.at(duty.k_v, g.M_n, g.section.W_2), _("Take a larger bottom flange or a deeper web.")

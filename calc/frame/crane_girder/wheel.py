@@ -14,7 +14,6 @@ from calc.core import (
     _,
     formula,
     in_unit,
-    named,
     sqrt,
 )
 from calc.frame.crane_girder.strength import Duty, Girder
@@ -27,7 +26,7 @@ _CRANE_WEB = (SP16("8.3.3"), SNIP("13.34*", confirmed=False))
 _FATIGUE = (SP16("12.2", formula="173"), SNIP("13.35*", confirmed=False))
 _SPREAD = (SP16("8.2.2", confirmed=False), _CRANE_WEB[1])
 RAIL_TORSION = {"КР70": 253, "КР80": 387, "КР100": 765, "КР120": 1310, "КР140": 2130}  # cm⁴, unconfirmed
-WEB_FATIGUE = Q(75, "MPa", "R_v")
+WEB_FATIGUE = Q(75, "MPa", "R_v_w")
 _THICKER = _("Take a section with a thicker web.")
 _STATIONS = 12  # in half the span
 _REDUCED_TITLES = {  # the summary must tell these checks apart
@@ -80,7 +79,7 @@ def local_torque(F: Force, e: Length, gamma_n: float, gamma_f: float, T_n: Force
     return F * e + 0.75 * gamma_n * gamma_f * T_n * h_r
 
 
-@formula("M_t", "kN*cm")
+@formula("M_t_v", "kN*cm")
 def offset_torque(F: Force, e: Length) -> Moment:
     return F * e
 
@@ -129,6 +128,7 @@ def cyclic_moment(k_v: float, M_n: Moment) -> Moment:
 
 @formula("Q_v", "kN")
 def cyclic_shear(k_v: float, gamma_n: float, k_g: float, Q_1: Force) -> Force:
+    """Forces and stresses of the cycle."""
     return k_v * gamma_n * k_g * Q_1
 
 
@@ -201,7 +201,8 @@ def check_heavy_duty(s: Solution, g: Girder, wheel: Wheel, a: Length) -> None:
     title = _("Offset of the wheel") if i.norm == "SNiP" else _("Offset of the wheel, a fifth of the rail's foot")
     e = s.state(title, offset(g.duty), clause=_CRANE_WEB)
     web_bending, sizes = (web_bending_snip, ()) if i.norm == "SNiP" else (web_bending_sp, (a, p.h_w))
-    M_t = s.step(local_torque, wheel.F, e, i.gamma_n, forces.gamma_f, forces.T_n, named("h_r", forces.rail["h"]))
+    h_r = s.state(_("Height of the rail"), h_r=forces.rail["h"])
+    M_t = s.step(local_torque, wheel.F, e, i.gamma_n, forces.gamma_f, forces.T_n, h_r)
     sigma_fy = s.step(web_bending, M_t, p.t_w, I_f, *sizes)
     sigma_x = s.step(edge_stress, g.M, section.h_c, section.I_x, title=_("The greatest stresses of the beam"))
     tau = s.step(mean_shear_stress, g.Q, p.h_w, p.t_w, name="tau_xy", title="")
@@ -224,11 +225,12 @@ def check_heavy_duty(s: Solution, g: Girder, wheel: Wheel, a: Length) -> None:
     F = s.step(wheel_force, i.gamma_n, g.duty.k_v, forces.gamma_f1, forces.F_n, name="F_v")
     Q_v = s.step(cyclic_shear, g.duty.k_v, i.gamma_n, g.k_g, forces.Q_1)
     stress = fatigue_stress.at(
-        s.step(edge_stress, s.step(cyclic_moment, g.duty.k_v, g.M_n), section.h_c, section.I_x),
-        s.step(mean_shear_stress, Q_v, p.h_w, p.t_w, name="tau_xy", title=""),
-        s.step(bending.local_stress, F, wheel.l_ef, p.t_w),
-        s.step(web_bending, s.step(offset_torque, F, e), p.t_w, I_f, *sizes, title=""),
+        s.step(edge_stress, s.step(cyclic_moment, g.duty.k_v, g.M_n), section.h_c, section.I_x, name="sigma_x_v"),
+        s.step(mean_shear_stress, Q_v, p.h_w, p.t_w, name="tau_xy_v", title=""),
+        s.step(bending.local_stress, F, wheel.l_ef, p.t_w, name="sigma_loc_v"),
+        s.step(web_bending, s.step(offset_torque, F, e), p.t_w, I_f, *sizes, name="sigma_fy_v", title=""),
     )
+    limit = s.state(_("Fatigue strength of the compressed top of a welded web"), WEB_FATIGUE, clause=_FATIGUE)
     advice = _("Take a thicker web and top flange, or set the stiffeners closer.")
-    s.check("web_fatigue", _("fatigue of the web"), stress, WEB_FATIGUE, clause=_FATIGUE, advice=advice)
+    s.check("web_fatigue", _("fatigue of the web"), stress, limit, clause=_FATIGUE, advice=advice)
     s.publish(sigma_fy=sigma_fy, sigma_v_w=stress.value)
