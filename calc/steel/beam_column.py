@@ -14,12 +14,13 @@ from calc.steel.buckling import (
     slenderness,
 )
 from calc.steel.eccentric_buckling import IN_PLANE, InPlane, flange_to_web, in_plane_factor, relative_eccentricity
-from calc.steel.grades import Steel, resistance, shear_strength
+from calc.steel.grades import Steel, resistance, shear_strength, strengths
 from calc.steel.i_sections import ISection, web_depth
 from calc.steel.lateral_buckling import Bracing, lateral_factor
 from calc.steel.local_buckling import effective_outstand
 from calc.steel.norms import SNIP, SP16
 from calc.steel.out_of_plane import (
+    COEFFICIENT,
     ELASTIC_FROM,
     OUT_OF_PLANE,
     limit_coefficient,
@@ -108,6 +109,12 @@ class Outcome:
     lambda_u: float
 
 
+def steel_of(s: Solution, section: ISection, grade: str | None, R_y: Stress | None) -> Steel:
+    """By the flange of a rolled section, and by the thicker plate of a welded one."""
+    t = section.t_f if section.is_rolled or at_most(section.t_w, section.t_f) else section.t_w
+    return strengths(s, grade, section.product, t, R_y)
+
+
 def prepare_bar(s: Solution, member: Member, section: ISection, steel: Steel) -> Bar:
     """Show the slenderness and φ about both axes."""
     title = _("Slenderness about the two axes")
@@ -116,7 +123,7 @@ def prepare_bar(s: Solution, member: Member, section: ISection, steel: Steel) ->
     curve_x = "a" if section.is_rolled and not at_most(section.h, Q(500, "mm")) else "b"
     about_x = buckling_factor(s, lambda_x, steel.R_y, curve_x, blame=member.blame[0], axis="x")
     about_y = buckling_factor(s, lambda_y, steel.R_y, member.curve_y, blame=member.blame[1], axis="y")
-    h_w = s.step(web_depth, section.h, section.t_f)
+    h_w = (s if section.catalogue else Solution()).step(web_depth, section.h, section.t_f)  # else shown already
     ratio = s.step(flange_to_web, section.b, section.t_f, h_w, section.t_w)
     return Bar(member, section, steel, h_w, ratio, lambda_x, lambda_y, about_x, about_y)
 
@@ -189,7 +196,7 @@ def _out_of_plane(s: Solution, bar: Bar, forces: Forces, m: float) -> tuple[floa
         return m_x, s.state(_("With no moment, the member is axially compressed"), c=1.0)
     phi_b = None
     if not at_most(m_x, 5):
-        s.say(_("With $m_x$ over 5, $c$ depends on $phi_b$ of a beam with two or more braces."), OUT_OF_PLANE)
+        s.say(_("With $m_x$ over 5, $c$ depends on $phi_b$ of a beam with two or more braces."), COEFFICIENT)
         phi_b = lateral_factor(s, section, Bracing(bar.member.l_ef_y, restraints=2), R_y, bar.member.blame[1])
     c = moment_coefficient(s, m_x, bar.about_y, R_y, bar.member.curve_y, phi_b)
     if not at_most(bar.about_y.lambda_bar, ELASTIC_FROM):

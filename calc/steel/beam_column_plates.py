@@ -67,19 +67,19 @@ def lesser_edge_stress(N: Force, A: Area, M: Moment, h_ef: Length, I_x: Inertia)
     return N / A - M * h_ef / (2 * I_x)
 
 
-@formula("alpha")
+@formula("alpha_w")
 def stress_gradient(sigma_1: Stress, sigma_2: Stress) -> float:
     """Gradient of the stresses."""
     return (sigma_1 - sigma_2) / sigma_1
 
 
-@formula("beta")
+@formula("beta_w")
 def shear_share_sp(c_cr: float, tau: Stress, sigma_1: Stress) -> float:
     """Influence of the shear."""
     return 0.15 * c_cr * tau / sigma_1
 
 
-@formula("beta")
+@formula("beta_w")
 def shear_share_snip(alpha: float, tau: Stress, sigma_1: Stress) -> float:
     """Influence of the shear."""
     return 1.4 * (2 * alpha - 1) * tau / sigma_1
@@ -197,12 +197,12 @@ def _out_of_plane_limit(s: Solution, web: WebState, h_ef: Length) -> tuple[float
     if web.m == 0 or s.norm == "SNiP":
         low = basic_web_limit(s, web.m, web.lambda_bar, web.lambda_bar_x)
     else:
-        title = _("The smaller limit holds up to $alpha$ = 0.5")
+        title = _("The smaller limit holds up to $alpha_w$ = 0.5")
         low = least_web_limit(s, web.lambda_bar, web.lambda_bar_x, title)
     if alpha <= 0.5:
         return low, alpha
-    s.say(_("Between $alpha$ = 0.5 and 1 the limit is interpolated; its upper end is found at $alpha$ = 1."))
-    points = [(0.5, low), (1, _stressed_limit(s, web, sigma_1, Q(1, "", "alpha"), "lambda_bar_uw_2"))]
+    s.say(_("Between $alpha_w$ = 0.5 and 1 the limit is interpolated; its upper end is found at $alpha_w$ = 1."))
+    points = [(0.5, low), (1, _stressed_limit(s, web, sigma_1, Q(1, "", "alpha_w"), "lambda_bar_uw_2"))]
     return interpolate(s, "lambda_bar_uw", _("Limit for the web"), alpha, points, blame="M", clause=STRESSED_WEB), alpha
 
 

@@ -179,9 +179,12 @@ def estimate_phi_e(m: float, lambda_bar: float, ratio: float) -> float | None:
         low, high = _ETA_CONSTANTS[lower : lower + 2]
         high = eta_heavy_flanges_bent.function(lambda_bar) if lower and lambda_bar <= 5 else high
     m_ef = m * (low + (high - low) * share)
-    if m_ef > GREATEST_M:
-        return None
-    slendernesses, eccentricities, cells = _grid(SOLID)
+    return None if m_ef > GREATEST_M else read_factor(SOLID, lambda_bar, m_ef)
+
+
+def read_factor(source: str, lambda_bar: float, m_ef: float) -> float:
+    """φ_e on plain numbers; beyond the table, that of its nearest cell."""
+    slendernesses, eccentricities, cells = _grid(source)
     (row, down), (column, along) = _bracket(slendernesses, lambda_bar), _bracket(eccentricities, m_ef)
     above, below = cells[row], cells[row + 1]
     first = above[column] + (below[column] - above[column]) * down

@@ -34,13 +34,13 @@ def middle_third_moment(M_1: Moment, M: Moment) -> Moment:
     return max(M_1, M / 2)
 
 
-@formula("alpha", clause=FACTORS)
+@formula("alpha_c", clause=FACTORS)
 def eccentricity_weight(m_x: float) -> float:
     """Weight of the eccentricity."""
     return 0.65 + 0.05 * max(m_x, 1)
 
 
-@formula("beta", clause=FACTORS)
+@formula("beta_c", clause=FACTORS)
 def slender_bonus(phi_c: float, phi_y: float) -> float:
     """Factor for a slender member."""
     return sqrt(phi_c / phi_y)
@@ -94,7 +94,7 @@ def out_of_plane_stress(N: Force, c: float, phi_y: float, A: Area) -> Stress:
 
 def _beta(s: Solution, about_y: Buckling, R_y: Stress, curve: str) -> float:
     if at_most(about_y.lambda_bar, ELASTIC_FROM):
-        return s.state(_("Factor for a member with $lambda_bar_y$ ≤ 3.14"), beta=1.0, clause=FACTORS)
+        return s.state(_("Factor for a member with $lambda_bar_y$ ≤ 3.14"), beta_c=1.0, clause=FACTORS)
     lambda_c = ELASTIC_FROM / sqrt(in_unit(R_y, "MPa") / E.magnitude)
     phi_c = buckling_factor(Solution(s.norm), lambda_c, R_y, curve, blame="l_ef_y").phi
     return s.step(slender_bonus, s.state(_("Buckling factor at $lambda_bar_y$ = 3.14"), phi_c=phi_c), about_y.phi)

@@ -43,7 +43,8 @@ def draw_joint(canvas: Canvas, i: StepInputs, joint: Joint, size: Traverse) -> N
     leader(view, (a + h_2 / 2, 0), _("W{number}", number="1"), 2, 6, color=BLUE)
     for number, x, side in ((2, a + h_2, 1), (3, span, -1), (4, 0, 1)):
         weld_line(view, (x, 0), (x, t_b - h), side)
-        leader(view, (x, -0.7 * h), _("W{number}", number=str(number)), 4 * side, 3, color=BLUE)
+        clear = 3 + (b / 2 * view.scale[0] if x == span else 1)  # of the branch's flange
+        leader(view, (x, -0.7 * h), _("W{number}", number=str(number)), clear * side, 3, color=BLUE)
     force(view, (span, t_pl), labelled("D_max", i.D_max))
     dimension(view, (a, top), (a + h_2, top), "n", 5)
     dimension(view, (0, bottom), (span, bottom), "s", 7)

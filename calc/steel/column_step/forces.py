@@ -125,9 +125,9 @@ def traverse_demands(s: Solution, i: StepInputs) -> Demands:
     psi_c = _crane_factor(s, i)
     F_tr = s.step(branch_force, R_1, psi_c, i.D_max)
     if i.slotted:
-        k = s.state(_("Share of the crane pressure on one side of the branch's web: half, and 20 % more"), k=0.6)
+        k = s.state(_("Share of the crane load on one side of the branch's web: half, and 20 % more"), k=0.6)
     else:
-        k = s.state(_("Without a slot the traverse takes the whole crane pressure"), k=1.0)
+        k = s.state(_("Without a slot the traverse takes the whole crane load"), k=1.0)
     Q_1 = s.step(end_shear, R_1, k, psi_c, i.D_max)
     # An outer flange that stands on the outer branch passes its force straight down.
     outer = "R_2" if i.offset.magnitude else "Q_12"

@@ -43,8 +43,8 @@ class Ribs(Plate):
     depth: Length = quantity(_("From the top of the traverse to the ribs"), "mm", "150 mm", min=0, max=2000)
 
 
-def _leg(label: Text, role: str = "size") -> Any:
-    return quantity(label, "mm", None, min=3, max=40, role=role, symbol="k_f")
+def _leg(label: Text, symbol: str, role: str = "size") -> Any:
+    return quantity(label, "mm", None, min=3, max=40, role=role, symbol=symbol)
 
 
 def _strength(label: Text) -> Any:
@@ -55,12 +55,14 @@ class _Step(Inputs):
     norm: str = norm_field()
     N: Force | None = quantity(_("Design compressive force"), "kN", None, min=0.001, max=1e6)
     M: Moment | None = quantity(_MOMENT, "kN*m", None, min=-1e6, max=1e6)
-    combinations: tuple[Combination, ...] | None = rows(_("List of force combinations"), Combination, None)
-    D_max: Force = quantity(_("Greatest pressure of the crane girders"), "kN", max=1e5)
+    combinations: tuple[Combination, ...] | None = rows(
+        _("Force combinations, besides or in place of one N and M"), Combination, None
+    )
+    D_max: Force = quantity(_("Greatest design load from the crane girders"), "kN", max=1e5)
     h_upper: Length = quantity(_("Depth of the upper part"), "mm", min=150, max=3000, symbol="h_2")
-    b_f: Length = quantity(_("Flange width"), "mm", min=50, max=2000)
-    t_f: Length = quantity(_("Flange thickness"), "mm", min=4, max=100)
-    t_w: Length = quantity(_("Web thickness"), "mm", min=3, max=100)
+    b_f: Length = quantity(_("Flange width of the upper part"), "mm", min=50, max=2000)
+    t_f: Length = quantity(_("Flange thickness of the upper part"), "mm", min=4, max=100)
+    t_w: Length = quantity(_("Web thickness of the upper part"), "mm", min=3, max=100)
     h_lower: Length = quantity(_("Depth of the lower part"), "mm", min=400, max=5000, symbol="h_1")
     crane_branch: str | IDimensions = words(_("Crane branch"), dimensions=IDimensions)
     steel: str | None = grade_field()
@@ -74,11 +76,13 @@ class _Step(Inputs):
     t_ins: Length | None = quantity(
         _("Insert in the web of the crane branch; none unless needed"), "mm", None, min=4, max=100, role="size"
     )
-    k_f_rib: Length | None = _leg(_("Leg of the welds of the vertical ribs"))
-    k_f_branch: Length | None = _leg(_("Leg of the welds at the crane branch"))
-    k_f_out: Length | None = _leg(_("Leg of the welds at the outer branch"))
-    k_f: Length | None = _leg(_("One leg for all the fillet welds"), "extra")
-    psi_c: float | None = number(_("Combination factor of the crane pressure"), None, min=0.5, max=1, role="extra")
+    k_f_rib: Length | None = _leg(_("Leg of the welds of the vertical ribs"), "k_f2")
+    k_f_branch: Length | None = _leg(_("Leg of the welds at the crane branch"), "k_f3")
+    k_f_out: Length | None = _leg(_("Leg of the welds at the outer branch"), "k_f4")
+    k_f: Length | None = _leg(_("One leg for all the fillet welds, in place of those three"), "k_f", "extra")
+    psi_c: float | None = number(
+        _("Combination factor of the crane load; follows the norm unless given"), None, min=0.5, max=1, role="extra"
+    )
     b_bearing: Length = quantity(
         _("Width of the crane girder's end stiffener"), "mm", "300 mm", min=50, max=1500, role="extra", symbol="b_p"
     )

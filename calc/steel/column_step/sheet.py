@@ -1,11 +1,15 @@
 """The joint of the solid upper part of a column with its laced lower part."""
 
-from math import ceil
+from bisect import bisect_left
+from collections.abc import Iterator
+from functools import cache
+from math import ceil, inf
 
 from calc.core import (
     Area,
     Column,
     Force,
+    InputError,
     Length,
     Modulus,
     Moment,
@@ -21,7 +25,9 @@ from calc.core import (
     named,
     select,
     sheet,
+    table,
 )
+from calc.steel.beam_column import steel_of
 from calc.steel.butt_welds import BUTT_WELD, untested_butt_strength
 from calc.steel.column_step.figures import draw_epures, draw_joint
 from calc.steel.column_step.forces import TRAVERSE, traverse_demands
@@ -31,15 +37,17 @@ from calc.steel.column_step.traverse import (
     Traverse,
     check_plates,
     check_traverse,
+    check_welds,
     shear_height,
     shear_strength_of,
 )
 from calc.steel.grades import Steel, resistance, strengths
-from calc.steel.i_sections import IDimensions, ISection, catalogue_for, find_section, from_dimensions, show_section
+from calc.steel.i_sections import CATALOGUES, IDimensions, ISection, catalogue_for, find_section, from_dimensions
 from calc.steel.norms import STEEL_DENSITY
 from calc.steel.plates import thicknesses
 
 _MODULE = 50  # mm, of the height of the traverse
+_TRIED_UNSIFTED = 6  # sizes; most joints need no more
 
 
 @formula("sigma", "MPa")
@@ -59,16 +67,17 @@ def column_step(s: Solution, i: StepInputs) -> None:
 
     s.heading(_("Forces in the traverse"))
     demands = traverse_demands(s, i)
-    s.figure(_("The traverse as a beam, without the crane pressure"), draw_epures, i, demands.worst)
+    s.figure(_("The traverse as a beam, without the crane load"), draw_epures, i, demands.worst)
 
     s.heading(_("Sizes of the traverse"))
     if isinstance(i.crane_branch, str):
-        branch = find_section(i.crane_branch, catalogue_for(i.norm, i.catalogue), "crane_branch")
-        show_section(s, branch)
+        catalogue = catalogue_for(i.norm, i.catalogue)
+        branch = find_section(i.crane_branch, catalogue, "crane_branch")
+        s.uses(table(CATALOGUES[catalogue]))
     else:
         branch = from_dimensions(Solution(), i.crane_branch)
-    t = branch.t_f if branch.is_rolled else max(branch.t_f, branch.t_w)
-    branch_steel = strengths(s, i.steel, branch.product, t, i.R_y)
+    s.state(_("{section}, the crane branch", section=branch.title), h_crane=branch.h, t_w1=branch.t_w, t_f1=branch.t_f)
+    branch_steel = steel_of(s, branch, i.steel, i.R_y)
     joint = Joint(demands, branch, branch_steel, upper_steel, *_flanges(s, i, branch))
     size = _size(s, i, joint)
     s.figure(_("Step of the column"), draw_joint, i, joint, size)
@@ -141,6 +150,7 @@ def _size(s: Solution, i: StepInputs, joint: Joint) -> Traverse:
     if t_ins is None and i.h_tr is None and not holds(joint.branch.t_w, heights[-1]):
         inserts = thicknesses(in_unit(joint.branch.t_w, "mm") + 1, "t_ins", 40)
         t_ins = next((t for t in inserts if holds(t, heights[-1], 1.25)), inserts[-1] if inserts else None)
+        s.say(_("No height is enough for the web of the branch, so it gets an insert with a quarter to spare."))
     if t_ins is None:
         heights = [h for h in heights if holds(joint.branch.t_w, h)] or heights[-1:]
     sizes = [
@@ -158,17 +168,37 @@ def _select(s: Solution, i: StepInputs, joint: Joint, sizes: list[Traverse]) -> 
     """The plates are settled first, since each trial of the welds is a selection of its own."""
     s.say(_("The lightest web is taken, from 0.4 to 1.0 of the span in height."))
     sizes.sort(key=lambda size: (size.h_tr.magnitude * size.t_tr.magnitude, size.h_tr.magnitude))
-    R_s = 1.2 * in_unit(shear_strength_of(Solution(), i, joint.upper_steel), "MPa")  # a thinner plate is stronger
+    R_s = 1.4 * in_unit(shear_strength_of(Solution(), i, joint.upper_steel), "MPa")  # a thinner plate is stronger
     least = in_unit(joint.demands.Q_tr, "N") / (i.gamma_c * R_s)
     sizes = [size for size in sizes if size.h_tr.magnitude * size.t_tr.magnitude >= least] or sizes[-1:]
     plates = select(s, sizes, lambda page, size: check_plates(page, i, joint, size), runners_up=0)
-    start = sizes.index(plates.best)
-    larger = [size for size in sizes[start:] if size.t_tr.magnitude >= plates.best.t_tr.magnitude]
-    tried = larger[:4] + larger[4 :: max(len(larger) // 5, 1)] if plates.ok else [plates.best]
+    tried = _weldable(i, joint, sizes[sizes.index(plates.best) :]) if plates.ok else [plates.best]
     selection = select(s, tried, lambda page, size: check_traverse(page, i, joint, size), runners_up=1)
     columns = [Column(compose("$h_tr$"), "mm"), Column(compose("$t_tr$"), "mm")]
     selection.show(s, columns, lambda size: [size.h_tr, size.t_tr])
     return selection.best
+
+
+def _weldable(i: StepInputs, joint: Joint, sizes: list[Traverse]) -> Iterator[Traverse]:
+    """The first few, then those whose welds pass. Height never harms a weld, so the least is found by halving."""
+
+    def welds_pass(size: Traverse) -> bool:
+        page = Solution(i.norm)
+        try:
+            check_welds(page, i, joint, size, *check_plates(Solution(i.norm), i, joint, size))
+        except InputError:
+            return False
+        return page.ok
+
+    @cache
+    def least_height(t: float) -> float:
+        rising = [size for size in sizes if size.t_tr.magnitude == t]
+        if not welds_pass(rising[-1]):
+            return inf
+        return float(rising[bisect_left(rising, True, hi=len(rising) - 1, key=welds_pass)].h_tr.magnitude)
+
+    yield from sizes[:_TRIED_UNSIFTED]
+    yield from (size for size in sizes[_TRIED_UNSIFTED:] if size.h_tr.magnitude >= least_height(size.t_tr.magnitude))
 
 
 def _mass(i: StepInputs, joint: Joint, size: Traverse) -> Quantity:

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from calc.core import Area, Force, Inertia, InputError, Length, Modulus, Q, Solution, Stress, _, at_most, formula, named
+from calc.core import Area, Force, Inertia, InputError, Length, Modulus, Solution, Stress, _, at_most, formula, named
+from calc.steel.bearing_stiffeners import end_strength
 from calc.steel.bending import (
     REDUCED,
     SHEAR,
@@ -120,15 +121,6 @@ def shear_strength_of(s: Solution, i: StepInputs, steel: Steel) -> Stress:
     return s.step(shear_strength, steel.R_y) if i.R_s is None else s.override(_("Design shear strength"), i.R_s)
 
 
-def _bearing_strength(s: Solution, i: StepInputs, steel: Steel) -> Stress:
-    if i.R_p is not None:
-        return s.override(_("Design bearing strength of a fitted end"), i.R_p)
-    if steel.R_u is None:
-        s.say(_("The bearing strength of this steel is not known, so $R_y$ is taken."))
-        return steel.R_y
-    return s.state(_("Design bearing strength of a fitted end, equal to $R_u$"), R_p=steel.R_u)
-
-
 def check_plates(s: Solution, i: StepInputs, joint: Joint, size: Traverse) -> tuple[Steel, Steel, Length]:
     """Returns the steels of the traverse and of the branch's web, and the depth of the traverse's web."""
     demands, h_tr, t_tr = joint.demands, size.h_tr, size.t_tr
@@ -142,7 +134,7 @@ def check_plates(s: Solution, i: StepInputs, joint: Joint, size: Traverse) -> tu
 
     s.heading(_("Strength of the traverse"))
     steel, advice = strengths(s, i.steel, "plate", t_tr, i.R_y), _("Take a thicker or higher traverse.")
-    t_req = s.step(bearing_thickness, i.D_max, i.b_bearing, i.t_pl, _bearing_strength(s, i, steel), i.gamma_c)
+    t_req = s.step(bearing_thickness, i.D_max, i.b_bearing, i.t_pl, end_strength(s, steel, i.R_p), i.gamma_c)
     thicker = _("Take a thicker traverse, or a wider stiffener on the crane girder.")
     s.check("bearing", _("bearing under the crane girders"), t_req, t_tr, clause=TRAVERSE, advice=thicker)
     h_w = s.step(web_height, h_tr, named("t_b", joint.bottom.t))
@@ -150,7 +142,10 @@ def check_plates(s: Solution, i: StepInputs, joint: Joint, size: Traverse) -> tu
     limit = resistance.at(shear_strength_of(s, i, steel), i.gamma_c)
     s.check("shear", _("strength in shear"), stress, limit, clause=SHEAR, advice=advice)
     I_tr, W_tr = _properties(s, joint, size, h_w)
-    sigma = check_bending(s, demands.M_tr, W_tr, steel.R_y, i.gamma_c)
+    sigma = s.state(
+        _("Bending stress to combine with the shear"),
+        sigma_x=check_bending(s, demands.M_tr, W_tr, steel.R_y, i.gamma_c),
+    )
     tau = s.step(mean_shear_stress, demands.Q_span, t_tr, h_w, title=_("Mean shear stress under a flange"))
     limit = (reduced_resistance_snip if s.norm == "SNiP" else reduced_resistance_sp).at(steel.R_y, i.gamma_c)
     s.check("reduced", _("reduced stress"), reduced_stress.at(sigma, tau), limit, clause=REDUCED, advice=advice)
@@ -182,8 +177,13 @@ def _properties(s: Solution, joint: Joint, size: Traverse, h_w: Length) -> tuple
 
 def check_traverse(s: Solution, i: StepInputs, joint: Joint, size: Traverse) -> None:
     """The plates, then the welds, whose legs are selected unless given."""
-    steel, web_steel, h_w = check_plates(s, i, joint, size)
-    demands, t_web = joint.demands, joint.branch.t_w if size.t_ins is None else size.t_ins
+    check_welds(s, i, joint, size, *check_plates(s, i, joint, size))
+
+
+def check_welds(
+    s: Solution, i: StepInputs, joint: Joint, size: Traverse, steel: Steel, web_steel: Steel, h_w: Length
+) -> None:
+    demands, t_web = joint.demands, named("t_w1", joint.branch.t_w) if size.t_ins is None else size.t_ins
     welds = [
         ("rib", _("welds of a vertical rib"), i.t_f, joint.upper_steel, 4, demands.N_f),
         ("branch", _("welds at the crane branch"), t_web, web_steel, 4 if i.slotted else 2, demands.F_tr),
@@ -191,13 +191,14 @@ def check_traverse(s: Solution, i: StepInputs, joint: Joint, size: Traverse) -> 
     ]
     for number, (key, title, t, other, count, force) in enumerate(welds, 2):
         s.heading(_("Weld {number}: {welds}", number=str(number), welds=title))
-        seam = Seam(f"{key}_weld", title, (size.t_tr, t), (steel, other), count, h_w)
+        seam = Seam(f"{key}_weld", title, (size.t_tr, t), (steel, other), count, h_w, f"k_f{number}")
+        n = s.state(_("Number of welds"), n=float(count))
         k_f = design_seam(s, i, seam, force, getattr(i, f"k_f_{key}") if i.k_f is None else i.k_f, i.gamma_c)
         weld = fillet_weld(Solution(s.norm), i, k_f, steel, other)
         beta, R_w = min(
             (weld.beta_f, weld.R_wf), (weld.beta_z, weld.R_wz), key=lambda pair: pair[0] * pair[1].magnitude
         )
-        l_w = s.step(length_of_each, force, Q(count, "", "n"), beta, k_f, R_w, i.gamma_c)
+        l_w = s.step(length_of_each, force, n, beta, k_f, R_w, i.gamma_c)
         s.publish(**{f"l_w_{key}": l_w}, **({f"k_f_{key}": k_f} if i.k_f is None else {"k_f": k_f}))
 
 

@@ -6,26 +6,26 @@ from calc.steel.lengths import MEMBERS
 from calc.steel.norms import norm_field, service_factor_field
 
 PLATES = ("h", "b_f", "t_w", "t_f")
+_MIDDLE_THIRD = _("Greatest moment in the middle third of the length out of the plane; M unless given")
+_SHEAR = _("Shear force, of either sign; not checked unless given")
 
 
 class Combination(Inputs):
     N: Force = quantity(_("Design compressive force"), "kN", min=0.001, max=1e6)
     M: Moment = quantity(_("Greatest moment, of either sign"), "kN*m", min=-1e6, max=1e6)
-    M_third: Moment | None = quantity(
-        _("Greatest moment in the middle third of the length out of the plane"), "kN*m", None, min=-1e6, max=1e6
-    )
-    Q: Force | None = quantity(_("Shear force, of either sign"), "kN", None, min=-1e6, max=1e6)
+    M_third: Moment | None = quantity(_MIDDLE_THIRD, "kN*m", None, min=-1e6, max=1e6)
+    Q: Force | None = quantity(_SHEAR, "kN", None, min=-1e6, max=1e6)
 
 
 class EccentricInputs(Inputs):
     norm: str = norm_field()
     N: Force | None = quantity(_("Design compressive force"), "kN", None, min=0.001, max=1e6)
     M: Moment | None = quantity(_("Greatest moment, of either sign"), "kN*m", None, min=-1e6, max=1e6)
-    M_third: Moment | None = quantity(
-        _("Greatest moment in the middle third of the length out of the plane"), "kN*m", None, min=-1e6, max=1e6
+    M_third: Moment | None = quantity(_MIDDLE_THIRD, "kN*m", None, min=-1e6, max=1e6)
+    Q: Force | None = quantity(_SHEAR, "kN", None, min=-1e6, max=1e6)
+    combinations: tuple[Combination, ...] | None = rows(
+        _("Force combinations, besides or in place of one N and M"), Combination, None
     )
-    Q: Force | None = quantity(_("Shear force, of either sign"), "kN", None, min=-1e6, max=1e6)
-    combinations: tuple[Combination, ...] | None = rows(_("List of force combinations"), Combination, None)
     l_ef_x: Length = quantity(_("Effective length in the plane of the moment"), "m", min=0.05, max=200)
     l_ef_y: Length = quantity(_("Effective length out of the plane of the moment"), "m", min=0.05, max=200)
     steel: str | None = grade_field()

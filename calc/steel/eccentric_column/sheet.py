@@ -4,10 +4,9 @@ from dataclasses import replace
 from math import inf
 
 from calc.core import Check, Column, Q, Quantity, Solution, Utilization, _, at_most, compose, in_unit, named, sheet
-from calc.steel.beam_column import Bar, Forces, Member, Outcome, check_beam_column, prepare_bar
+from calc.steel.beam_column import Bar, Forces, Member, Outcome, check_beam_column, prepare_bar, steel_of
 from calc.steel.eccentric_column.figures import draw_stresses
 from calc.steel.eccentric_column.inputs import EXAMPLE, PLATES, Combination, EccentricInputs
-from calc.steel.grades import strengths
 from calc.steel.i_sections import ISection, catalogue_for, find_section, show_section
 from calc.steel.welded_i import Plates, select_plates, show_plates
 
@@ -27,8 +26,7 @@ def eccentric_column(s: Solution, i: EccentricInputs) -> None:
 
     s.heading(_("Section and steel"))
     section = _section(s, i, [stricter, member] if stricter else [member], combinations + raised)
-    t = section.t_f if section.is_rolled or at_most(section.t_w, section.t_f) else section.t_w
-    steel = strengths(s, i.steel, section.product, t, i.R_y)
+    steel = steel_of(s, section, i.steel, i.R_y)
 
     s.heading(_("Slenderness and buckling factor"))
     bar = prepare_bar(s, member, section, steel)
@@ -70,7 +68,7 @@ def _forces(row: Combination | EccentricInputs) -> Forces:
         value = getattr(row, key)
         return None if value is None else Q(abs(in_unit(value, unit)), unit, symbol)
 
-    return Forces(row.N, size("M", "kN*m", "M"), size("M_third", "kN*m", "M_1"), size("Q", "kN", "Q"))
+    return Forces(row.N, size("M", "kN*m", "M"), size("M_third", "kN*m", "M_third"), size("Q", "kN", "Q"))
 
 
 def _section(s: Solution, i: EccentricInputs, members: list[Member], combinations: list[Forces]) -> ISection:
@@ -85,8 +83,9 @@ def _section(s: Solution, i: EccentricInputs, members: list[Member], combination
         s.say(
             _("Standard plates are tried from the lightest section up, with all the checks and all the combinations.")
         )
+        s.say(_("A flange is 1 to 3 times as thick as the web, and from a fifth of the depth to the depth in width."))
         if len(members) > 1:
-            s.say(_("The section must pass with either buckling curve, b or c, about the weak axis."))
+            s.say(_("The section must pass with both buckling curves, b and c, about the weak axis."))
         whole = [replace(each, may_reduce_web=False) for each in members]
         selection = select_plates(s, whole if i.t_w is None else members, combinations, i.steel, i.R_y, **sizes)
         if i.t_w is None and selection.ok:

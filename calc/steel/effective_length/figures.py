@@ -16,9 +16,10 @@ def draw_buckling(canvas: Canvas, i: LengthInputs, column: SteppedColumn, mu_1: 
         support(view, (0, height), *_TOP_SUPPORTS[i.top])
     shape = [view.shift((0, level * l_1), 14 * w) for w, level in buckled_shape(column, mu_1)]
     view.line(*shape, color=BLUE, weight=THICK, dash="dashed")
-    force(view, view.shift((0, height), up=3.5), labelled("F_2", i.N_upper), length=8)
+    force(view, view.shift((0, height), up=3.5), labelled("N_2", i.N_upper), length=8)
     force(view, view.shift((0, l_1), 1.8), None, length=8)
-    leader(view, view.shift((0, l_1), 1.8, 6), labelled("F_1", i.N_lower - i.N_upper), 13, -4, color=RED)
+    added = compose("$N_1$ − $N_2$ = {force}", force=i.N_lower - i.N_upper)
+    leader(view, view.shift((0, l_1), 1.8, 6), added, 13, -4, color=RED)
     view.text(view.shift((0, l_1 / 2), 15), compose("$mu_1$ = {mu}", mu=mu_1), "e", color=BLUE)
     view.text(view.shift((0, l_1 + l_2 / 2), 15, 2), compose("$mu_2$ = {mu}", mu=mu_2), "ne", color=BLUE)
     dimension(view, (0, l_1), (0, 0), "w", 14)

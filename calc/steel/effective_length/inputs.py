@@ -13,13 +13,15 @@ class LengthInputs(Inputs):
     norm: str = norm_field()
     H_lower: Length = quantity(_("Height of the lower part of the column"), "m", min=0.5, max=100, symbol="l_1")
     H_upper: Length = quantity(_("Height of the upper part of the column"), "m", min=0.5, max=100, symbol="l_2")
-    I_ratio: float = number(_("Inertia of the lower part over that of the upper"), min=0.2, max=200, symbol="k_I")
+    I_ratio: float = number(
+        _("Moment of inertia of the lower part over that of the upper"), min=0.2, max=200, symbol="k_I"
+    )
     N_lower: Force = quantity(_("Greatest compression in the lower part"), "kN", min=0.1, max=1e6, symbol="N_1")
     N_upper: Force = quantity(_("Greatest compression in the upper part"), "kN", min=0.1, max=1e6, symbol="N_2")
     top: str = choice(_("Top of the column"), TOPS, "free")
     h_cb: Length = quantity(_("Height of the brake structure above the step"), "m", "0 m", min=0, max=10)
     struts: float = number(
-        _("Evenly spaced struts that hold the lower part out of the plane"),
+        _("Number of evenly spaced struts that hold the lower part out of the plane"),
         0,
         min=0,
         max=10,

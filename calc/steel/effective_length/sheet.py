@@ -52,7 +52,7 @@ def superposed_factor(mu_12: float, mu_11: float, beta: float) -> float:
 
 @formula("mu_2", clause=STEPPED)
 def upper_factor(mu_1: float, alpha_1: float) -> float:
-    """Factor of the upper part, taken as at most 3."""
+    """Effective length factor of the upper part, taken as at most 3."""
     return min(mu_1 / alpha_1, 3)
 
 
@@ -78,7 +78,7 @@ def stepped_column_lengths(s: Solution, i: LengthInputs) -> None:
     column = SteppedColumn(in_unit(i.H_upper, "m") / in_unit(i.H_lower, "m"), 1 / i.I_ratio, 1 / beta, i.top)
 
     s.heading(_("In the plane of the frame"))
-    title = _("Factor of the lower part: the greatest root of the buckling equation under both forces")
+    title = _("Effective length factor of the lower part: the greatest root of the buckling equation under both forces")
     mu_1 = s.state(title, mu_1=length_factor(column), clause=STEPPED)
     mu_11, mu_12 = (length_factor(replace(column, force=share)) for share in (0, 1))
     if i.top in HELD:
@@ -101,6 +101,8 @@ def stepped_column_lengths(s: Solution, i: LengthInputs) -> None:
 
     s.conclude(_("Lower part: {x} in the plane of the frame, {y} out of it.", x=l_x1, y=l_y1))
     s.conclude(_("Upper part: {x} in the plane of the frame, {y} out of it.", x=l_x2, y=l_y2))
-    s.not_checked(_("The sections of the column; the give of the footing and of the girder; columns with two steps."))
+    s.not_checked(
+        _("The sections of the column; the flexibility of the footing and of the girder; columns with two steps.")
+    )
     s.publish(beta=beta, n=n, alpha_1=alpha_1, mu_11=mu_11, mu_12=mu_12, mu_1=mu_1, mu_2=mu_2)
     s.publish(lower={"l_ef_x": l_x1, "l_ef_y": l_y1}, upper={"l_ef_x": l_x2, "l_ef_y": l_y2})

@@ -11,10 +11,11 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from math import ceil, hypot, sqrt
 
-from calc.core import InputError, Q, Solution, _, in_unit, table
+from calc.core import InputError, Q, Solution, _, in_unit
 from calc.steel import angles, i_sections
 from calc.steel.buckling import MOST_SLENDER, buckling_factor
 from calc.steel.built_up import notional_shear
+from calc.steel.eccentric_buckling import read_factor
 from calc.steel.grades import Product, strengths
 from calc.steel.i_sections import IDimensions
 from calc.steel.laced_column import sections
@@ -32,6 +33,7 @@ LENGTH_TO_DEPTH = 25  # the greatest l_ef_x over a selected depth
 LEAST_PANELS = 6
 MISMATCH = 3  # cm between the depths of the branches that packing can still take up
 _PITCHES = (2, 1.7, 1.4, 1.15)  # l_b over the depth: diagonals at 45° to 60° to the branches
+_LAST_ROW = 4.5  # of the table of φ_e
 _E = in_unit(E, "kN/cm**2")
 
 
@@ -52,6 +54,7 @@ class _Bar:
     i_b: float
     i_y: float
     z_0: float
+    to_web: float  # from the centroid to the middle of the web
     h: float
     t: float  # mm
     product: Product
@@ -64,7 +67,8 @@ def _bar(shape: Shape) -> _Bar:
     branch = show_branch(Solution(), shape, 1)
     i_b, i_y, z_0, h = (in_unit(size, "cm") for size in (branch.i_b, branch.i_y, branch.z_0, branch.h))
     A, t = in_unit(branch.A, "cm**2"), in_unit(branch.t, "mm")
-    return _Bar(A, i_b, i_y, z_0, h, t, branch.product, branch.curves[0], shape)
+    to_web = z_0 and z_0 - in_unit(branch.t_w, "cm") / 2
+    return _Bar(A, i_b, i_y, z_0, to_web, h, t, branch.product, branch.curves[0], shape)
 
 
 @cache
@@ -90,7 +94,7 @@ def _channels(h: float) -> list[_Bar]:
                     i_b = sqrt(sections.channel_own_inertia.function(*plates, A, z_0) / A)
                     i_y = sqrt(sections.channel_cross_inertia.function(*plates, h / 10) / A)
                     shape = WeldedChannel(h_w, t_w, b_f, t_f, h)
-                    bars.append(_Bar(A, i_b, i_y, z_0, h / 10, max(t_w, t_f), "plate", "c", shape))
+                    bars.append(_Bar(A, i_b, i_y, z_0, z_0 - t_w / 20, h / 10, max(t_w, t_f), "plate", "c", shape))
     return sorted(bars, key=lambda bar: bar.A)
 
 
@@ -101,22 +105,8 @@ def _phi(norm: str, lambda_: int, R_y: float, curve: str) -> float:
     return buckling_factor(Solution(norm), max(lambda_, 1), Q(R_y, "kN/cm**2"), curve, blame="l_ef_x").phi
 
 
-@cache
-def _factors() -> tuple[list[float], list[list[float]]]:
-    rows = table(LACED).rows
-    keys = [key for key in rows[0] if key != "lambda_bar"]
-    return [float(key) for key in keys], [[float(row[key]) for key in keys] for row in rows]
-
-
 def _phi_e(lambda_bar: float, m: float) -> float:
-    nodes, rows = _factors()
-    down, m = max(2 * lambda_bar - 1, 0), max(m, nodes[0])  # the rows are 0.5 apart
-    if down > len(rows) - 1:
-        return 1e-3
-    row, column = min(int(down), len(rows) - 2), max(bisect_left(nodes, m) - 1, 0)
-    along = (m - nodes[column]) / (nodes[column + 1] - nodes[column])
-    first, second = (line[column] + (line[column + 1] - line[column]) * along for line in rows[row : row + 2])
-    return first + (second - first) * (down - row)
+    return read_factor(LACED, lambda_bar, m) if lambda_bar <= _LAST_ROW else 1e-3
 
 
 class Sieve:
@@ -132,9 +122,8 @@ class Sieve:
         if i.crane_branch is not None:
             self.cranes = [_bar(given_shape(i.crane_branch, catalogue, "crane_branch"))]
             return
-        rolled = [
-            each for each in i_sections.candidates(catalogue, i.series) if "Д" not in each.name
-        ]  # no additional series
+        # Д marks the additional series, which are seldom stocked.
+        rolled = [each for each in i_sections.candidates(catalogue, i.series) if "Д" not in each.name]
         shapes = [*rolled, *([] if i.series else _heavy_welded())]
         # A crane branch is a beam section: a column one is no use about y, and is too shallow to lace.
         bars = [bar for bar in map(_bar, shapes) if bar.h >= 19 and (i.series or bar.i_y > 2.2 * bar.i_b)]
@@ -261,7 +250,7 @@ class Sieve:
             lambda_ef = sqrt(lambda_ef**2 + alpha * A / (2 * A_d))
         level = 0.0
         for N, M in self.forces:
-            m = abs(M) * A * (h_0 - y_1 + 0.85 * outer.z_0 if M > 0 else y_1) / (N * I_x)
+            m = abs(M) * A * (h_0 - y_1 + outer.to_web if M > 0 else y_1) / (N * I_x)
             if 0 < m <= 20:
                 level = max(level, N / (_phi_e(lambda_ef * sqrt(R_y / _E), m) * A * R_y * self.i.gamma_c))
             level = max(level, N / (_phi(self.i.norm, int(lambda_ef), R_y, "b") * A * R_y * self.i.gamma_c))

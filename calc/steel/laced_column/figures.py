@@ -29,7 +29,7 @@ def draw_section(canvas: Canvas, section: Section, angle: AngleSection) -> None:
     dimension(view, (right, -depths[0] / 2), (right, depths[0] / 2), "e", 12)
     dimension(view, (left, -depths[1] / 2), (left, depths[1] / 2), "w", 7)
     back = in_unit(section.outer.t_w, "mm") / 2 * bool(z_0)
-    leader(view, (back, depths[1] / 4), section.outer.name, section.outer.reach * view.scale[0] + 2, 1)
+    leader(view, (back, depths[1] / 4), section.outer.name, 6, 1)
     leader(view, (h, -depths[0] / 4), section.crane.name, -section.crane.reach * view.scale[0] - 2, 1)
     leader(view, (h - y_1 / 2, half + leg / 2), angle.label, 2, 9)
 

@@ -19,7 +19,7 @@ class ChannelPlates(Inputs):
     t_w: Length = quantity(_("Thickness of the back plate"), "mm", min=3, max=160)
     b_f: Length = quantity(_("Flange width"), "mm", min=30, max=1500)
     t_f: Length = quantity(_("Flange thickness"), "mm", min=3, max=160)
-    h: Length = quantity(_("Size over the flanges"), "mm", min=100, max=3000)
+    h: Length = quantity(_("Size over the flanges"), "mm", min=100, max=3000, symbol="h_f")
 
     def validate(self) -> None:
         if not at_most(self.h, self.h_w):
@@ -32,8 +32,12 @@ class _Column(Inputs):
     norm: str = norm_field()
     N: Force | None = quantity(_("Design compressive force"), "kN", None, min=0.001, max=1e6)
     M: Moment | None = quantity(_MOMENT, "kN*m", None, min=-1e6, max=1e6)
-    Q: Force | None = quantity(_("Greatest shear force"), "kN", None, min=-1e6, max=1e6)
-    combinations: tuple[Combination, ...] | None = rows(_("List of force combinations"), Combination, None)
+    Q: Force | None = quantity(
+        _("Greatest shear force; with none given, the notional one is taken"), "kN", None, min=-1e6, max=1e6
+    )
+    combinations: tuple[Combination, ...] | None = rows(
+        _("Force combinations, besides or in place of one N and M"), Combination, None
+    )
     l_ef_x: Length = quantity(_("Effective length in the plane of the moment"), "m", min=0.5, max=200)
     l_ef_y: Length = quantity(_("Effective length out of the plane of the moment"), "m", min=0.5, max=200)
     steel: str | None = grade_field()
@@ -53,7 +57,7 @@ class _Column(Inputs):
         role="size",
         dimensions=ChannelPlates,
     )
-    lacing: str | None = angle_field(_("Angle of the lacing"), role="size")
+    lacing: str | None = angle_field(_("Angle section of the lacing"), role="size")
     l_b: Length | None = quantity(
         _("Distance between the ends of the diagonals on one branch"), "mm", None, min=300, max=12_000, role="size"
     )

@@ -35,7 +35,7 @@ def diagonal_slope(h_0: Length, l_b: Length) -> Angle:
 @formula("alpha_d", clause=REDUCED)
 def lacing_factor(l_d: Length, h_0: Length, l_b: Length) -> float:
     """Factor of the lacing; a panel is half of $l_b$."""
-    return 10 * l_d**3 / (h_0**2 * l_b / 2)
+    return 10 * l_d**3 / (0.5 * l_b * h_0**2)
 
 
 @formula("lambda_ef", clause=REDUCED)
@@ -95,7 +95,7 @@ def check_lacing(
     N_d, first = s.step(diagonal_force, Q_d, l_d, section.h_0), len(s.checks)
     steel = strengths(s, i.steel, "shape", angle.t, i.R_y)
     title, clause = _("Service factor of an angle fastened by one leg"), (SP16(table="1"), SNIP(table="6*"))
-    gamma_c = s.state(title, gamma_c=min(SINGLE_ANGLE, i.gamma_c), clause=clause)
+    gamma_c = s.state(title, gamma_c_d=min(SINGLE_ANGLE, i.gamma_c), clause=clause)
     lambda_d = s.step(slenderness, l_d, angle.i_min, name="lambda_d")
     own = buckling_factor(s, lambda_d, steel.R_y, "c", blame="lacing", axis="d")
     sigma_d, N_u = check_stability(s, N_d, own.phi, A_d, steel.R_y, gamma_c)

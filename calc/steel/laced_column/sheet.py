@@ -84,14 +84,16 @@ def _choose(s: Solution, i: LacedInputs) -> Design:
 
     def describe(design: Design) -> list[object]:
         crane, outer = (show_branch(Solution(), shape, 1) for shape in (design.crane, design.outer))
-        return [crane.name, outer.name, Q(design.l_b, "mm"), crane.A + outer.A]
+        return [f"{crane.name}; {outer.name}", Q(design.l_b, "mm"), crane.A + outer.A]
 
     if i.h_lower is None:
         rule = _("The depth is the least standard one, from 1/{n} of $l_ef_x$ up, that passes.", n=str(LENGTH_TO_DEPTH))
         s.say(rule)
-    s.say(_("Pairs of branches of one depth are tried from the lightest up, with diagonals from 45° to 60° to them."))
+    s.say(_("Pairs of equally deep branches are tried from the lightest up, with diagonals at 45° to 60° to them."))
+    if i.outer_branch is None and not i.symmetric:
+        s.say(_("The flanges of the channel are 9 to 16 thicknesses wide, and its back plate works whole."))
     selection = select(s, designs(), lambda page, design: _verify(page, i, design), runners_up=1)
-    columns = [*map(Column, _HEADINGS.values()), Column(compose("$l_b$"), "mm"), Column(compose("$A$"), "cm**2")]
+    columns = [Column(_("Branches")), Column(compose("$l_b$"), "mm"), Column(compose("$A$"), "cm**2")]
     selection.show(s, columns, describe)
     return selection.best
 

@@ -23,9 +23,8 @@ from calc.core import (
     sheet,
 )
 from calc.loads.layers import WEIGHT_FACTORS, WEIGHT_FACTORS_CLAUSE
-from calc.steel.beam_column import Forces, Member, check_beam_column, prepare_bar
+from calc.steel.beam_column import Forces, Member, check_beam_column, prepare_bar, steel_of
 from calc.steel.bending import check_deflection, deflection_limit
-from calc.steel.grades import strengths
 from calc.steel.i_sections import (
     IDimensions,
     ISection,
@@ -165,8 +164,7 @@ def wall_post(s: Solution, i: PostInputs) -> None:
 def _verify(
     s: Solution, section: ISection, *, i: PostInputs, loads: dict[str, Quantity], member: Member, f_u: Length
 ) -> None:
-    t = section.t_f if section.is_rolled or at_most(section.t_w, section.t_f) else section.t_w
-    steel = strengths(s, i.steel, section.product, t, i.R_y)
+    steel = steel_of(s, section, i.steel, i.R_y)
 
     s.heading(_("Deflection and forces"))
     e = s.step(wall_arm, section.h, i.a)
