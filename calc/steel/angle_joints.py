@@ -61,7 +61,7 @@ def end_welds(
     """For the member's whole force. `legs` are the given ones, at the heel and at the toe."""
     page = Solution(norm)
     steels = tuple(steel if R_un is None else replace(steel, R_un=R_un) for steel in (member.steel, gusset))
-    count, at_heel, at_toe = Q(member.count, "", "n"), GivenWeld(legs[0]), GivenWeld(legs[1])
+    count, at_heel, at_toe = Q(member.count, "", "n_a"), GivenWeld(legs[0]), GivenWeld(legs[1])
     heel, toe = weld_angles(page, i, member.bar.N, member.angle, count, t_g, steels, gamma_c, at_heel, at_toe)
     return EndWelds(heel, toe, page)
 

@@ -56,8 +56,9 @@ def design(i: TrussInputs, geometry: Geometry, roof: RoofLoads, f_u: Length) -> 
         N_web = Q(max(in_unit(bar.N, "kN") for name, bar in bars.items() if kind_of(name) in ("diag", "post")), "kN")
         fabric = Fabric(i.steel, i.R_y, gusset_thickness(scratch, i.t_gusset, N_web), i.gamma_c)
         gusset = strengths(scratch, i.steel, "plate", fabric.t_g, i.R_y)
-        sizer = Sizer(i, geometry, bars, fabric, given, barred)
-        sections = sizer.select(shares, in_unit(f_u, "m") * in_unit(E, "kN/cm**2") / in_unit(loads.P_n, "kN"))
+        limit = in_unit(f_u, "m") * in_unit(E, "kN/cm**2") / in_unit(loads.P_n, "kN")
+        sizer = Sizer(i, geometry, bars, fabric, given, barred, shares, limit)
+        sections = sizer.select()
         mass = sizer.mass(sections)
         weight = STEEL_LOAD_FACTOR * i.k_m * mass / 1000 * in_unit(GRAVITY, "m/s**2") / geometry.span
         if i.adds_own_weight and weight > own:

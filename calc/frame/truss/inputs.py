@@ -43,7 +43,7 @@ class TrussInputs(WeldInputs):
     q_snow: LineLoad | None = quantity(_("Or the design snow load on a metre of span"), "kN/m", None, min=0, max=300)
     steel: str | None = grade_field()
     end_moments: tuple[EndMoments, ...] = rows(
-        _("End moments of a rigid joint, a row for each combination; negative when the top is stretched"),
+        _("End moments of a rigid joint, a row for each combination; negative with the top in tension"),
         EndMoments,
         (),
     )
@@ -53,13 +53,15 @@ class TrussInputs(WeldInputs):
     )
     d: Length | None = quantity(_("Panel of the top chord"), "m", None, min=1, max=6, role="size")
     sections: dict[str, str] | None = by_member(
-        _("Sections of the members, as member: section"), {"section": words("")}, role="size"
+        _("Sections of members, such as top2: 2L125x8; diag1: 2L90x6"), {"section": words("")}, role="size"
     )
     t_gusset: Length | None = quantity(
         _("Thickness of the gussets"), "mm", None, min=6, max=40, role="size", symbol="t_g"
     )
     welds: dict[str, dict[str, Any]] | None = by_member(
-        _("Legs of the welds, as member: heel / toe"), {"k_f_heel": _LEG, "k_f_toe": _LEG}, role="size"
+        _("Legs of the heel and toe welds, such as diag1: 8 mm / 6 mm"),
+        {"k_f_heel": _LEG, "k_f_toe": _LEG},
+        role="size",
     )
 
     self_weight: bool | None = flag(
@@ -82,7 +84,7 @@ class TrussInputs(WeldInputs):
         symbol="l_y_bot",
     )
     l_ef_y: dict[str, Length] | None = by_member(
-        _("Effective lengths out of the plane, as member: length"),
+        _("Effective lengths out of the plane, such as bottom2: 12 m"),
         {"l_ef_y": quantity("", "m", min=0.3, max=42)},
         role="extra",
     )
@@ -93,7 +95,7 @@ class TrussInputs(WeldInputs):
     gamma_n: float = importance_field()
     gamma_c: float = number(_("Service factor"), 1.0, min=0.5, max=1, role="extra")
     welding: str | None = choice(
-        _("Welding; manual or with wire of 1.4 to 2 mm unless given"), WELDING, None, role="extra"
+        _("Welding; manual for an electrode and mechanised for a wire, unless given"), WELDING, None, role="extra"
     )
     n_0: float | None = number(_("Span over the limit deflection"), None, min=100, max=1000, role="override")
     R_y: Stress | None = yield_strength_field()

@@ -91,7 +91,9 @@ def node_loads(s: Solution, i: TrussInputs, roof: RoofLoads, own: float) -> Node
     """`own` is the design weight of the truss in kN/m."""
     title = _("Loads on an inner node of the top chord; an end node takes half")
     if i.adds_own_weight:
-        q_truss = s.state(_("Own weight of the truss, rounded up from its mass below"), Q(own, "kN/m", "q_truss"))
+        q_truss = s.state(
+            _("Own weight of the truss: $q_m$, found below from its mass, rounded up"), Q(own, "kN/m", "q_truss")
+        )
         P_dead = s.step(node_load_with_truss, i.gamma_n, roof.q_dead, q_truss, roof.d, title=title)
     else:
         s.say(_("The dead load is taken to include the weight of the truss."))

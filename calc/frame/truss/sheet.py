@@ -98,8 +98,9 @@ def _members(s: Solution, i: TrussInputs, found: Design) -> None:
     if len(i.sections or ()) < len(found.members):
         s.say(
             _(
-                "The lightest angles that pass are found, from 50×5 up; the chords are enlarged if the deflection "
-                "needs it, and the sizes are then brought down to {most}.",
+                "The lightest set of angles from 50×5 up is found, of at most {most} sizes and with no two that have "
+                "the same legs and less than 2 mm between their thicknesses. The top chord has one section in its "
+                "first three panels and then in every two. The chords are enlarged if the deflection needs it.",
                 most=i.max_sizes,
             )
         )

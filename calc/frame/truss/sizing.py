@@ -1,9 +1,13 @@
-"""Selects the angles: the lightest for each group of members, then fewer sizes, then enough stiffness."""
+"""Selects the angles: the lightest set of few enough sizes, with chords that are stiff enough."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import permutations, takewhile
+from typing import NamedTuple
 
 from calc.core import InputError, Q, Solution, in_unit
+from calc.frame.truss.assortment import Size, lightest_assortment
 from calc.frame.truss.forces import Envelope
 from calc.frame.truss.geometry import CHORDS, Geometry, kind_of, number_of
 from calc.frame.truss.inputs import TrussInputs
@@ -12,7 +16,10 @@ from calc.steel.angles import AngleSection
 
 Group = tuple[str, ...]
 Sections = dict[str, AngleSection]
+Choice = dict[Group, AngleSection]
+Options = dict[Group, list[AngleSection]]  # lightest first
 _NO_FORCE = 1e-6  # kN
+_STIFFER = 1.04  # the least step in the area of a chord
 
 
 def bar_of(i: TrussInputs, name: str, length: float, forces: Envelope) -> Bar:
@@ -46,9 +53,37 @@ def area(angle: AngleSection) -> float:
     return 2 * angle.A.magnitude
 
 
+@cache
+def _twins(angle: AngleSection) -> frozenset[str]:
+    """Angles with the same legs and less than 2 mm between their thicknesses are mixed up in the shop."""
+
+    def legs(each: AngleSection) -> set[float]:
+        return {each.B.magnitude, each.b.magnitude}
+
+    alike = (each for each in stock(True) if legs(each) == legs(angle))
+    return frozenset(each.name for each in alike if 0 < abs(each.t.magnitude - angle.t.magnitude) < 2)
+
+
+class _Move(NamedTuple):
+    """The steel that another angle would save in a group, and the deflection that it would add."""
+
+    saved: float
+    sag: float
+    angle: AngleSection
+
+
+def _fitting(moves: Iterable[_Move], names: set[str], most: float) -> Iterator[_Move]:
+    """Those to a size among `names` or, while there is room, to one that is no twin of theirs."""
+    has_room = len(names) < most
+    return (move for move in moves if move.angle.name in names or (has_room and not names & _twins(move.angle)))
+
+
 @dataclass
 class Sizer:
-    """For one set of forces. `barred` are the angles of a member that cannot be welded to the gusset."""
+    """For one set of forces. `barred` are the angles of a member that cannot be welded to the gusset.
+
+    The deflection is the sum of the members' `shares` over their areas, and is kept within `limit` if the chords can.
+    """
 
     i: TrussInputs
     geometry: Geometry
@@ -56,6 +91,8 @@ class Sizer:
     fabric: Fabric
     given: Sections
     barred: set[tuple[str, AngleSection]]
+    shares: Mapping[str, float]
+    limit: float
     _pages: dict[tuple[str, AngleSection], tuple[Solution, CheckedBar]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -64,6 +101,7 @@ class Sizer:
         self.run = dict.fromkeys(self.bars, 0.0)  # metres of each member in the truss
         for rod in self.geometry.rods:
             self.run[rod.name] += self.geometry.lengths[rod.name]
+        self.runs = {group: sum(self.run[name] for name in group) for group in self.groups}
 
     def checked(self, name: str, angle: AngleSection) -> tuple[Solution, CheckedBar]:
         if (name, angle) not in self._pages:
@@ -75,84 +113,106 @@ class Sizer:
         """Of the angles, in kg."""
         return sum(2 * in_unit(angle.mass, "kg/m") * self.run[name] for name, angle in sections.items())
 
-    def select(self, shares: Mapping[str, float], limit: float) -> Sections:
-        """The deflection, the sum of `shares` over the areas, is kept within `limit` as far as free chords can."""
-        chosen = {group: self._lightest(group) for group in self.groups}
-        stuck = {group for group in self.groups if kind_of(group[0]) not in CHORDS}
+    def select(self) -> Sections:
+        """The search runs on what the sieve leaves, and again without any angle that then fails its real check."""
+        options = {group: self._sifted(group) for group in self.groups}
         while True:
-            sections = self._spread(chosen)
-            if sum(shares[name] / area(angle) for name, angle in sections.items()) <= limit:
-                break
-            # Stiffen the chord that gives the most for a kilogram.
-            gains = {
-                group: sum(shares[name] for name in group) / area(angle) ** 2 / self._run(group)
-                for group, angle in chosen.items()
-                if group not in stuck
-            }
-            if not gains:
-                break
-            group = max(gains, key=gains.__getitem__)
-            if stiffer := next(self._passing(group, self._from(area(chosen[group]) * 1.04)), None):
-                chosen[group] = stiffer
-            else:
-                stuck.add(group)
-        return self._spread(self._unified(self._told_apart(chosen)))
+            hopeless = largest(self.i.norm, self.stock, self.fabric)[-1:] if not all(options.values()) else ()
+            chosen = self._stiff_enough({group: angles or list(hopeless) for group, angles in options.items()})
+            failed = [group for group, angle in chosen.items() if options[group] and not self._passes(group, angle)]
+            if not failed:
+                return self._spread(chosen)
+            for group in failed:
+                options[group].remove(chosen[group])
 
-    def _run(self, group: Group) -> float:
-        return sum(self.run[name] for name in group)
+    def _sifted(self, group: Group) -> list[AngleSection]:
+        hopeful: Iterable[AngleSection] = self.stock
+        for name in reversed(group):
+            hopeful = promising(self.i.norm, self.bars[name], hopeful, self.fabric, strict=True)
+        barred = {angle for name, angle in self.barred if name in group}
+        return [angle for angle in hopeful if angle not in barred]
 
-    def _from(self, least_area: float) -> list[AngleSection]:
-        return [angle for angle in self.stock if area(angle) >= least_area]
-
-    def _spread(self, chosen: Mapping[Group, AngleSection]) -> Sections:
-        found = self.given | {name: angle for group, angle in chosen.items() for name in group}
-        return {name: found[name] for name in self.bars}
-
-    def _passes(self, name: str, angle: AngleSection) -> bool:
+    def _passes(self, group: Group, angle: AngleSection) -> bool:
         try:
-            return (name, angle) not in self.barred and self.checked(name, angle)[0].ok
+            return all(self.checked(name, angle)[0].ok for name in group)
         except InputError:
             return False
 
-    def _passing(self, group: Group, angles: list[AngleSection]) -> Iterator[AngleSection]:
-        hopeful: Iterator[AngleSection] = iter(angles)
-        for name in reversed(group):
-            hopeful = promising(self.i.norm, self.bars[name], hopeful, self.fabric)
-        return (angle for angle in hopeful if all(self._passes(name, angle) for name in reversed(group)))
+    def _spread(self, chosen: Choice) -> Sections:
+        found = self.given | {name: angle for group, angle in chosen.items() for name in group}
+        return {name: found[name] for name in self.bars}
 
-    def _lightest(self, group: Group) -> AngleSection:
-        return next(self._passing(group, list(self.stock)), None) or largest(self.i.norm, self.stock, self.fabric)[-1]
+    def _share(self, group: Group) -> float:
+        return sum(self.shares[name] for name in group)
 
-    def _told_apart(self, chosen: dict[Group, AngleSection]) -> dict[Group, AngleSection]:
-        """Angles that differ by a millimetre of thickness are mixed up in the shop, so the thicker serves for both."""
-        used = {angle.name for angle in chosen.values()}
-        in_use = [angle for angle in reversed(self.stock) if angle.name in used]
+    def _spare_sag(self, chosen: Choice) -> float:
+        return self.limit - sum(self.shares[name] / area(angle) for name, angle in self._spread(chosen).items())
 
-        def twins(angle: AngleSection) -> list[AngleSection]:
-            legs, t = (angle.B.magnitude, angle.b.magnitude), angle.t.magnitude
-            return [
-                each for each in in_use if (each.B.magnitude, each.b.magnitude) == legs and 0 < each.t.magnitude - t < 2
-            ]
+    def _assorted(self, options: Options) -> Choice:
+        """The lightest set of `max_sizes`, or of the fewest more that can serve."""
+        in_use = {angle.name for angle in self.given.values()}
+        barred = frozenset().union(*map(_twins, self.given.values())) - in_use
+        by_name = [{angle.name: angle for angle in reversed(angles)} for angles in options.values()]
+        angles = list({angle.name: angle for angle in self.stock if angle.name not in barred}.values())
+        bits = {angle.name: 1 << index for index, angle in enumerate(angles)}
+        sizes = [
+            Size(
+                area(angle),
+                suits=sum(1 << group for group, own in enumerate(by_name) if angle.name in own),
+                twins=sum(bits.get(name, 0) for name in _twins(angle) if not {name, angle.name} <= in_use),
+                in_use=angle.name in in_use,
+            )
+            for angle in angles
+        ]
+        runs, wanted = [self.runs[group] for group in options], max(int(self.i.max_sizes) - len(in_use), 0)
+        for most in range(wanted, wanted + len(options) + 1):
+            if (found := lightest_assortment(sizes, runs, most)) is not None:
+                return {group: own[angles[n].name] for group, own, n in zip(options, by_name, found, strict=True)}
+        return {group: angles[0] for group, angles in options.items()}
 
-        return {group: next(self._passing(group, twins(angle)), angle) for group, angle in chosen.items()}
+    def _stiff_enough(self, options: Options) -> Choice:
+        chosen = self._assorted(options)
+        if self._spare_sag(chosen) >= 0:
+            return chosen
+        for stiffer in self._stiffened(options):
+            if self._spare_sag({group: angles[0] for group, angles in stiffer.items()}) >= 0:
+                chosen = self._assorted(stiffer)
+                if self._spare_sag(chosen) >= 0:
+                    return self._trimmed(chosen, options)
+        return self._assorted(stiffer)
 
-    def _unified(self, chosen: dict[Group, AngleSection]) -> dict[Group, AngleSection]:
-        """Drops the size that costs least to do without, until few enough are left. No member gets lighter."""
-        fixed = {angle.name for angle in self.given.values()}
-        while len(used := fixed | {angle.name for angle in chosen.values()}) > self.i.max_sizes:
-            best: tuple[float, dict[Group, AngleSection]] | None = None
-            in_use = [angle for angle in self.stock if angle.name in used]
-            for size in sorted(used - fixed):
-                moves = {}
-                for group in (group for group, angle in chosen.items() if angle.name == size):
-                    others = [each for each in in_use if each.name != size and area(each) >= area(chosen[group])]
-                    if (other := next(self._passing(group, others), None)) is None:
-                        break
-                    moves[group] = other
-                else:
-                    cost = sum((area(new) - area(chosen[group])) * self._run(group) for group, new in moves.items())
-                    best = (cost, moves) if best is None or cost < best[0] else best
-            if best is None:
-                break
-            chosen = chosen | best[1]
-        return chosen
+    def _stiffened(self, options: Options) -> Iterator[Options]:
+        """Step by step, takes the lightest angles away from the chord that gives the most stiffness for a kilogram."""
+        chords = [group for group in options if kind_of(group[0]) in CHORDS]
+        yield options
+        while chords:
+            group = max(chords, key=lambda each: self._share(each) / area(options[each][0]) ** 2 / self.runs[each])
+            if larger := [angle for angle in options[group] if area(angle) >= _STIFFER * area(options[group][0])]:
+                yield (options := options | {group: larger})
+            else:
+                chords.remove(group)
+
+    def _trimmed(self, chosen: Choice, options: Options) -> Choice:
+        """Spends the spare stiffness: makes the change of two groups that saves most, while there is one."""
+        most = max(self.i.max_sizes, len({angle.name for angle in self._spread(chosen).values()}))
+        while True:
+            spare, moves = self._spare_sag(chosen), {group: self._moves(group, chosen, options) for group in chosen}
+            best, change = 1e-9, {}
+            for first, second in permutations(chosen, 2):
+                if moves[first][0].saved + moves[second][0].saved <= best:
+                    continue
+                others = [*self.given.values(), *(chosen[group] for group in chosen if group not in (first, second))]
+                names = {angle.name for angle in others}
+                for one in _fitting(takewhile(lambda move: move.saved > 0, moves[first]), names, most):
+                    for other in _fitting(moves[second], names | {one.angle.name}, most):
+                        if one.saved + other.saved <= best:
+                            break
+                        if one.sag + other.sag <= spare:
+                            best, change = one.saved + other.saved, {first: one.angle, second: other.angle}
+            if not change:
+                return chosen
+            chosen = chosen | change
+
+    def _moves(self, group: Group, chosen: Choice, options: Options) -> list[_Move]:
+        run, share, old = self.runs[group], self._share(group), area(chosen[group])
+        return [_Move(run * (old - area(new)), share / area(new) - share / old, new) for new in options[group]]

@@ -15,6 +15,7 @@ from calc.core import (
     _,
     formula,
     in_unit,
+    named,
 )
 from calc.frame.truss.design import STEEL_LOAD_FACTOR, Design
 from calc.frame.truss.forces import flexibilities
@@ -51,10 +52,10 @@ def truss_mass(k_m: float, m_0: Quantity) -> Quantity:
     return k_m * m_0
 
 
-@formula("q", "kN/m", system=KN_M)
-def own_weight(gamma_f: float, m: Quantity, g: Quantity, L: Length) -> LineLoad:
-    """Design weight of the truss on a metre of span."""
-    return gamma_f * m * g / L
+@formula("q_m", "kN/m", system=KN_M)
+def own_weight(gamma_f: float, m: Quantity, g_0: Quantity, L: Length) -> LineLoad:
+    """Design weight of the truss on a metre of span; $g_0$ is the acceleration of gravity."""
+    return gamma_f * m * g_0 / L
 
 
 def limit_deflection(s: Solution, i: TrussInputs) -> Length:
@@ -99,9 +100,9 @@ def weigh(s: Solution, i: TrussInputs, design: Design) -> Quantity:
     heaviest_first = sorted(runs.items(), key=lambda item: -item[1][1] / item[1][0])
     rows = [[label, length, round(mass, 1)] for label, (length, mass) in heaviest_first]
     columns = [Column(_("Section")), Column(_("Length along the axes"), "m"), Column(_("Mass"), "kg")]
-    s.table(_("Angles of the truss"), columns, [*rows, [_("Total"), None, round(design.mass, 1)]], [len(rows)])
+    s.table(_("Angles of the truss"), columns, [*rows, [_("Total"), None, design.mass]], [len(rows)])
     mass = s.step(truss_mass, i.k_m, Q(design.mass, "kg", "m_0"))
-    q_truss = s.step(own_weight, Q(STEEL_LOAD_FACTOR, "", "gamma_f"), mass, GRAVITY, i.L)
+    q_truss = s.step(own_weight, Q(STEEL_LOAD_FACTOR, "", "gamma_f"), mass, named("g_0", GRAVITY), i.L)
     s.publish(mass=mass, mass_angles=Q(design.mass, "kg"), q_truss=q_truss, n_sizes=len(runs))
     if i.B is not None:
         s.publish(mass_per_area=Q(in_unit(mass, "kg") / (design.geometry.span * in_unit(i.B, "m")), "kg/m**2"))

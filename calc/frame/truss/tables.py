@@ -15,17 +15,16 @@ def show_forces(s: Solution, design: Design, has_ends: bool) -> None:
     unit = {rod.name: each.whole for rod, each in zip(design.geometry.rods, design.units, strict=True)}
     columns = [Column(_("Member")), _column("l", "m"), _column("n"), Column(_("From the dead load"), "kN")]
     columns += [Column(title, "kN") for title in (_("Whole snow"), _("Half snow, min"), _("Half snow, max"))]
-    columns += [Column(title, "kN") for title in (_("Ends, min"), _("Ends, max")) if has_ends]
-    columns += [Column(_("Design tension"), "kN"), Column(_("Design compression"), "kN")]
+    columns += [Column(title, "kN") for title in (_("End moments, min"), _("End moments, max")) if has_ends]
+    columns += [_column("N_t", "kN"), _column("N_c", "kN")]
     rows = []
     for name, forces in design.forces.items():
         bar = design.members[name].member.bar
         cases = [forces.dead, forces.full - forces.dead, *forces.half_snow, *(forces.ends if has_ends else ())]
-        extremes = [None if bar.N_t is None else forces.greatest, None if bar.N_c is None else forces.least]
         rows.append(
-            [label_of(name), design.geometry.lengths[name], unit[name], *(round(N, 1) for N in cases), *extremes]
+            [label_of(name), design.geometry.lengths[name], unit[name], *(round(N, 1) for N in cases), bar.N_t, bar.N_c]
         )
-    s.table(_("Forces in the members"), columns, rows)
+    s.table(_("Forces in the members, with the design tension $N_t$ and compression $N_c$"), columns, rows)
 
 
 def show_members(s: Solution, design: Design) -> None:
@@ -37,7 +36,7 @@ def show_members(s: Solution, design: Design) -> None:
         slenderness = [round(value, 1) for value in (m.lambda_x, m.lambda_y, m.lambda_u)]
         outcome = [m.phi and round(m.phi, 3), m.gamma_c, Utilization(m.utilization)]
         rows.append([label_of(name), m.label, m.A, m.bar.l_ef_x, m.bar.l_ef_y, *slenderness, *outcome])
-    s.table(_("Sections of the members"), [*columns, Column(compose("$sigma$/$R$"))], rows)
+    s.table(_("Sections of the members"), [*columns, Column(compose("$sigma$/($R_y$·$gamma_c$)"))], rows)
 
 
 def results(design: Design) -> dict[str, Any]:
