@@ -1,5 +1,6 @@
 """What the sheets of the frame share: their sources, common inputs, load cases and the reaction of the girder."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from calc.core import (
@@ -14,6 +15,7 @@ from calc.core import (
     choice,
     compose,
     formula,
+    join,
     norm_choice,
     quantity,
 )
@@ -27,6 +29,8 @@ TEXTBOOK = Norm(
     ),
 )
 SECTIONS = {"s1": "1-1", "s1a": "1а-1а", "s2": "2-2", "s3": "3-3", "s4": "4-4"}
+UNITS = {"M": "kN*m", "N": "kN", "Q": "kN"}  # of the forces in a section
+GRID_LINES = [bilingual(*letters) for letters in zip("ABCD", "АБВГ", strict=True)]
 _CRANE_CASES = {
     "crane_left": _("$D_max$ on the left"),
     "crane_right": _("$D_max$ on the right"),
@@ -57,6 +61,21 @@ NUMBERS = {case: number for number, case in enumerate(CASES, 1)}
 
 def case_title(case: str) -> Text:
     return compose("[{number}] {name}", number=NUMBERS[case], name=CASES[case])
+
+
+def combination_title(factors: Mapping[str, float]) -> Text:
+    """Such as [1] + 0.9·[3] − 0.9·[5]."""
+    terms: list[Text] = []
+    for case, k in factors.items():
+        sign = "" if not terms else "− " if k < 0 else "+ "
+        terms.append(compose(sign + "{k}·" * (abs(k) != 1) + "[{number}]", k=abs(k), number=NUMBERS[case]))
+    return join(terms, " ")
+
+
+def level_mark(millimetres: float) -> Text:
+    whole, rest = divmod(round(abs(millimetres)), 1000)
+    sign = "+" if millimetres > 0 else "−" if millimetres < 0 else ""
+    return bilingual(f"{sign}{whole}.{rest:03}", f"{sign}{whole},{rest:03}")
 
 
 def loads_norm_field() -> Any:

@@ -49,7 +49,9 @@ class CraneData(Inputs):
     G_k: Force = quantity(_("Weight of the crane with its trolley"), "kN", min=5, max=20_000)
     G_t: Force = quantity(_("Weight of the trolley"), "kN", min=1, max=10_000)
     F_1: Force = quantity(_("Greatest wheel load"), "kN", min=1, max=2000)
-    F_2: Force | None = quantity(_("The same at the other end of the crane"), "kN", None, min=1, max=2000)
+    F_2: Force | None = quantity(
+        _("Greatest wheel load at the other end of the crane, if it differs"), "kN", None, min=1, max=2000
+    )
     n_0: int = choice(_("Wheels on one rail"), (2, 4, 8), 2)
     B_2: Length = quantity(_("Width of the crane over its buffers"), "mm", min=1000, max=20_000)
     K: Length = quantity(_("Distance between the two middle wheels"), "mm", min=300, max=15_000)
@@ -189,9 +191,11 @@ def show_cranes(
             _(
                 "$Q$ is the hook load; $G_k$ and $G_t$ are the weights of the crane and the trolley; $F_1$ and $F_2$ "
                 "are the greatest wheel loads; $n_0$ counts the wheels on one rail; $B_2$ is the width "
-                "and $K$ the base."
+                "and $K$ the wheelbase."
             )
         )
+    else:
+        s.say(_("$Q$ is the hook load, $H_k$ the height above the rail and $B_1$ the overhang beyond the rail."))
     if row := cranes[0].row:
         s.uses(table("frame/cranes"))
         if not at_most(row["L"], L):

@@ -12,7 +12,7 @@ from calc.core import InputError, Length, _, in_unit
 from calc.steel.i_sections import gyration_radius
 
 Results = Mapping[str, Any]
-_MOST_FRAMES = 12  # where the table of spatial work ends; more frames help no less
+_MOST_FRAMES = 12  # where the table of spatial action ends; more frames help no less
 
 
 def _pick(results: Results, keys: str) -> dict[str, Any]:
@@ -25,7 +25,7 @@ def loads_inputs(layout: Results) -> dict[str, Any]:
 
 
 def analysis_inputs(layout: Results, loads: Results, roof: str = "none") -> dict[str, Any]:
-    """For `frame-analysis`. A `roof` that is "rigid" or "flexible" brings in the spatial work of the block."""
+    """For `frame-analysis`. A `roof` that is "rigid" or "flexible" brings in the spatial action of the block."""
     inputs = _pick(layout, "L spans duty H_upper H_lower e_0 e_k e_R") | {"h_T": layout["h_cb"]}
     inputs |= _pick(loads, "norm q_dead q_snow F_upper F_lower D_max D_min T T_n q_w q_w_lee F_w F_w_lee")
     if layout["spans"] > 1:

@@ -5,32 +5,38 @@ from math import floor
 from typing import Any
 
 from calc.core import Length, Q, in_unit
-from calc.frame.load_combinations.sheet import load_combinations
+from calc.frame.combination_rules import COMMON_FACTOR, USUAL_K_SPANS
+from calc.frame.combinations import Combined
+from calc.frame.common import UNITS
 
 Results = Mapping[str, Any]
 Factors = Mapping[str, float]  # by load case
 Forces = dict[str, dict[str, float]]  # M, N and Q by load case, in kN and m
-_UNITS = {"M": "kN*m", "N": "kN", "Q": "kN"}
+_LEVEL = "level"
 
 
 def _at(analysis: Results, section: str) -> Forces:
     return {
-        case: {key: in_unit(sections[section][key], unit) for key, unit in _UNITS.items()}
+        case: {key: in_unit(sections[section][key], unit) for key, unit in UNITS.items()}
         for case, sections in analysis["forces"].items()
     }
 
 
 def _combined(forces: Forces, factors: Factors) -> dict[str, Any]:
-    return {key: Q(sum(k * forces[case][key] for case, k in factors.items()), unit) for key, unit in _UNITS.items()}
+    return {key: Q(sum(k * forces[case][key] for case, k in factors.items()), unit) for key, unit in UNITS.items()}
 
 
-def _outermost(norm: str, forces: Forces, lever: float = 0, k_dead_min: float | None = None) -> Results:
-    """The lists of `load-combinations` for a level `lever` metres below the section."""
-    rows = [
-        {"case": case, "section": "s4", "M": Q(own["M"] - own["Q"] * lever, "kN*m"), "N": Q(own["N"], "kN")}
-        for case, own in forces.items()
-    ]
-    return load_combinations.solve({"norm": norm, "forces": rows, "k_dead_min": k_dead_min}).solution.results
+def _combinations(norm: str, forces: Forces, lever: float = 0) -> Combined:
+    """At a level `lever` metres below the section."""
+    below = {case: {_LEVEL: {"M": own["M"] - own["Q"] * lever, "N": own["N"]}} for case, own in forces.items()}
+    return Combined.of(below, COMMON_FACTOR if norm == "SNiP" else None, USUAL_K_SPANS)
+
+
+def _outermost(combined: Combined, k_dead_min: float) -> list[Results]:
+    """All that can give the greatest compression at an edge, and then, under the least dead load, the tension."""
+    light = combined.with_dead(k_dead_min)
+    compressing = [combined.result(_LEVEL, index) for index in combined.compressing(_LEVEL)]
+    return [*compressing, *(light.result(_LEVEL, index) for index in light.stretching(_LEVEL))]
 
 
 def least_dead_factor(loads: Results) -> float:
@@ -40,8 +46,8 @@ def least_dead_factor(loads: Results) -> float:
 
 def splice_combinations(analysis: Results, loads: Results) -> list[dict[str, Any]]:
     """For `column-step`: all that can give the greatest compression, or tension, in a flange just above the step."""
-    found = _outermost(analysis["norm"], _at(analysis, "s2"), k_dead_min=least_dead_factor(loads))
-    return [{"N": -each["N"], "M": each["M"]} for each in found["lower"] + found["anchors"]]
+    found = _outermost(_combinations(analysis["norm"], _at(analysis, "s2")), least_dead_factor(loads))
+    return [{"N": -each["N"], "M": each["M"]} for each in found]
 
 
 def _mirrored(factors: Factors) -> dict[str, float]:
@@ -58,9 +64,9 @@ def girder_end_forces(analysis: Results, loads: Results, combinations: Results, 
     top = _at(analysis, "s1")
     for case, force in (("wind_left", -loads["F_w"]), ("wind_right", loads["F_w_lee"])):
         top[case]["Q"] += in_unit(force, "kN")  # the column's shear and the wind on the node go into the girder
-    pulls = {case: own | {"M": own["Q"]} for case, own in top.items()}
-    extremes = [_outermost(analysis["norm"], pulls)["s4"], *[combinations["s1"]] * rigid]
-    chosen = [section[key]["loads"] for section in extremes for key in ("M_max", "M_min")]
+    pulls = _combinations(analysis["norm"], {case: own | {"M": own["Q"]} for case, own in top.items()})
+    chosen = [pulls.acting(index) for index in pulls.extreme_moments(_LEVEL)]
+    chosen += [combinations["s1"][key]["loads"] for key in ("M_max", "M_min") if rigid]
     rows = []
     for factors in {tuple(each.items()): each for each in chosen}.values():
         left, right = _combined(top, factors), _combined(top, _mirrored(factors))
@@ -82,8 +88,8 @@ def footing_loads(
         case: {key: force / loads["load_factors"][case.partition("_")[0]] for key, force in own.items()}
         for case, own in design.items()
     }
-    lists = [_outermost(analysis["norm"], forces, lever, least_dead_factor(loads)) for forces in (design, service)]
-    chosen = [each["loads"] for found in lists for each in found["lower"] + found["anchors"]]
+    both = (_combinations(analysis["norm"], forces, lever) for forces in (design, service))
+    chosen = [each["loads"] for combined in both for each in _outermost(combined, least_dead_factor(loads))]
     rows: list[tuple[Factors, dict[str, Any]]] = []
     for factors in {tuple(each.items()): each for each in chosen}.values():
         row: dict[str, Any] = {}

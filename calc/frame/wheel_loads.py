@@ -8,7 +8,7 @@ from calc.frame.cranes import Crane
 from calc.loads.norms import SNIP_LOADS, SP20
 
 _BRAKING = TEXTBOOK("1.2.5")
-_LOAD_FACTOR = (SP20("9.8"), SNIP_LOADS("4.8"))
+_LOAD_FACTOR = (SP20("9.8", confirmed=False), SNIP_LOADS("4.8", confirmed=False))
 _TWO_CRANES = (SP20("9.19", confirmed=False), SNIP_LOADS("4.17", confirmed=False))
 
 

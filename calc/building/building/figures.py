@@ -24,7 +24,7 @@ from calc.draw import (
     leader,
     level,
 )
-from calc.frame.frame_layout.figures import level_mark
+from calc.frame.common import GRID_LINES, level_mark
 from calc.frame.truss.geometry import CHORDS, kind_of, label_of
 
 _BANDS = ((0.5, "#3f7fc4"), (0.75, "#2e9e5b"), (0.9, "#d9b300"), (1.0, "#e8790c"))
@@ -134,10 +134,10 @@ def draw_cross_section(canvas: Canvas, f: Frame) -> None:
     view = canvas.view((L + f["footing"]["l"], f.top - f.sole), (128, 150))
     _frame(view, f, lambda _key: None)
     _crane(view, f, BLUE)
-    for x, name in ((0, "А"), (L, "Б")):
+    for x, name in zip((0, L), GRID_LINES, strict=False):
         axis(view, (x, f.top), view.shift((x, f.sole), up=-17), name)
     middle, half = (outer + crane) / 2, f["footing"]["l"] / 2
-    dimension_chain(view, [(x, f.sole) for x in (middle - half, 0, middle + half)], "s", 7)
+    dimension_chain(view, [(L - x, f.sole) for x in (middle + half, 0, middle - half)], "s", 7)
     dimension(view, (crane, f.step), (L - crane, f.step), "s", 10)
     dimension(view, (0, f.sole), (L, f.sole), "s", 14)
     offset = (outer - middle + half) * view.scale[0] + 6
@@ -177,7 +177,7 @@ def draw_column(canvas: Canvas, f: Frame) -> None:
     _column(view, f, lambda _key: None, lambda x, y: (x, y))
     for x in (outer + f["upper"]["t_f"], inner - f["upper"]["t_f"]):
         view.line((x, f.step), (x, f.top), weight=THIN)
-    axis(view, (0, f.top), view.shift((0, f.base), up=-17), "А")
+    axis(view, view.shift((0, f.base), up=-8), view.shift((0, f.top), up=10), GRID_LINES[0])
     left, nodes = outer - f["outer_base"]["B_pl"] / 2, f.lacing
     dimension_chain(view, [(left, y) for y in (f.base, *(y for _x, y in reversed(nodes)), f.step)], "w", 6)
     dimension_chain(view, [(left, y) for y in (f.base, f.step, f.eaves, f.top)], "w", 15)
@@ -205,7 +205,7 @@ def draw_truss(canvas: Canvas, f: Frame) -> None:
     bars = [bar for bar in f.bars if bar.start[0] + bar.end[0] <= 2 * middle + 1]
     for bar in bars:
         view.line(*((min(x, middle), y) for x, y in (bar.start, bar.end)), weight=THICK)
-    axis(view, view.shift((0, height), up=3), view.shift((0, 0), up=-19), "А")
+    axis(view, view.shift((0, height), up=3), view.shift((0, 0), up=-19), GRID_LINES[0])
     axis(view, view.shift((middle, height), up=3), view.shift((middle, 0), up=-3))
     for bar in bars:
         kind, (x0, y0), (x1, y1) = kind_of(bar.member), bar.start, bar.end

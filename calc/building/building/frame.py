@@ -14,7 +14,7 @@ from calc.frame.joint_forces import girder_end_forces, least_dead_factor
 from calc.loads.layers import WEIGHT_FACTORS
 from calc.steel.norms import GRAVITY
 
-_FEWEST_FRAMES = 7  # in the table of spatial work
+_FEWEST_FRAMES = 7  # in the table of spatial action
 
 
 @dataclass(frozen=True)

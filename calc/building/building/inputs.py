@@ -45,7 +45,7 @@ def _like(model: type[Inputs], key: str, **changes: Any) -> Any:
 
 
 class _Building(Inputs):
-    norm: str = choice(_("Norm"), {"SP": _("current СП"), "SNiP": _("older СНиП")}, "SP")
+    norm: str = choice(_("Norm"), {"SP": _("current SP"), "SNiP": _("older SNiP")}, "SP")
     L: Length = _like(LayoutInputs, "L")
     B: Length = _like(LayoutInputs, "B", min=4, max=12)
     H_1: Length = _like(LayoutInputs, "H_1")
@@ -55,7 +55,7 @@ class _Building(Inputs):
     wind_region: str = _like(LoadsInputs, "wind_region", default=REQUIRED)
     terrain: str = _like(LoadsInputs, "terrain")
     steel: str = grade_field(REQUIRED)
-    length: Length | None = _like(LayoutInputs, "length", label=_("Length of the building; eight bays unless given"))
+    length: Length | None = _like(LayoutInputs, "length")
     roof: str = choice(_("Roof structure"), ROOFS, "deck")
     joint: str = _like(AnalysisInputs, "joint")
     note: str = choice(_("Form of the explanatory note, unless chosen on saving"), NOTES, "full")
@@ -68,12 +68,17 @@ class _Building(Inputs):
     d: Length | None = _like(
         FootingInputs, "d", default=None, role="size", label=_("Depth of the footing's base below the floor")
     )
-    layers: tuple[RoofLayer, ...] | None = rows(_("Roofing, without the steel frame"), RoofLayer, None, role="extra")
+    layers: tuple[RoofLayer, ...] | None = rows(
+        _("Roofing, without the steel frame; a usual one for the roof structure unless given"),
+        RoofLayer,
+        None,
+        role="extra",
+    )
     soil_layers: tuple[Layer, ...] | None = _like(SettlementInputs, "layers", default=None, role="extra")
     d_w: Length | None = _like(SettlementInputs, "d_w", role="extra")
     concrete: str = _like(FootingInputs, "concrete", role="extra")
     base_steel: str | None = choice(
-        _("Steel of the bases; С355, or С345 under СНиП, unless given"), grade_names, None, role="extra"
+        _("Steel of the bases; С355, or С345 under SNiP, unless given"), grade_names, None, role="extra"
     )
     H_truss: Length = _like(LayoutInputs, "H_truss")
     H_parapet: Length = _like(LayoutInputs, "H_parapet")
@@ -102,7 +107,7 @@ class _Building(Inputs):
         role="extra",
         symbol="",
     )
-    spatial: bool = flag(_("Count the spatial work of a block of seven or more frames"), True, role="extra")
+    spatial: bool = flag(_("Count the spatial action of a block of seven or more frames"), True, role="extra")
     k_welds: float = number(_("Weld metal, as a share of the steel"), 0.01, min=0, max=0.1, role="extra", symbol="")
     gamma_n: float = _like(LoadsInputs, "gamma_n")
 

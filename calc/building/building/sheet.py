@@ -59,14 +59,22 @@ def building(s: Solution, i: BuildingInputs) -> None:
 def _check_fit(s: Solution, chain: Chain) -> None:
     """What no stage can see alone: that its parts have room beside the others."""
     i, crane, outer = chain.i, chain["crane_base"], chain["outer_base"]
+    footing = chain["footing"]
+    s.heading(_("Room for the bases and footings"))
+    s.say(
+        _(
+            "A base must be no wider than the distance $h_0$ between the branches. The footing, $h$ high and $b$ wide, "
+            "must fit in the depth $z_Q$ below the bases and in the spacing $B$ of the frames."
+        )
+    )
     widest = max(named(key, base[key], "mm") for base in (crane, outer) for key in ("B_pl", "l_ap"))
     title, advice = _("room for both base plates"), _("Take a deeper lower part.")
     s.check("base_room", title, widest, chain["lower"]["h_0"], advice=advice, detailing=True)
     title, advice = _("room for the footing under the bases"), _("Lay the footing deeper.")
     room = named("z_Q", footing_depth(chain) - i.H_base, "m")
-    s.check("footing_room", title, chain["footing"]["h"], room, advice=advice, detailing=True)
+    s.check("footing_room", title, footing["h"], room, advice=advice, detailing=True)
     title, advice = _("room between the footings of a row"), _("Pads do not suit this soil; take piles or a raft.")
-    s.check("footing_gap", title, chain["footing"]["b"], i.B, advice=advice, detailing=True)
+    s.check("footing_gap", title, footing["b"], i.B, advice=advice, detailing=True)
 
 
 def _draw(s: Solution, chain: Chain, frame: Frame) -> None:

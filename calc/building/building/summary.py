@@ -7,8 +7,8 @@ from calc.building.building.chain import Chain
 from calc.building.building.rounds import MOST_ROUNDS, Round
 from calc.building.building.stages import STAGES
 from calc.building.building.supports import FootingRow, branch_section
-from calc.core import KN_M, Check, Column, Q, Solution, Text, Utilization, _, compose, in_unit, join, named
-from calc.frame.common import CASES, NUMBERS, case_title
+from calc.core import KN_M, Check, Column, Force, Q, Solution, Text, Utilization, _, compose, in_unit, join, named
+from calc.frame.common import CASES, case_title, combination_title
 
 _SIZES = {  # in millimetres, by the keys of the stage's results
     "layout": "$h_upper$ = {h_upper}; $h_lower$ = {h_lower}",
@@ -39,7 +39,7 @@ def _adopted(key: str, r: dict[str, Any]) -> Any:
     if key == "truss":
         return "; ".join(dict.fromkeys(map(section_name, r["sections"].values())))
     if key == "settlement":
-        return compose("$s$ = {s}", s=r["s"])
+        return compose("$s$ = {s}", s=named(None, r["s"], "mm"))
     if "members" in r:
         return "; ".join(section_name(member["section"]) for member in r["members"].values())
     return r.get("section")
@@ -71,6 +71,13 @@ def show_members(s: Solution, chain: Chain) -> None:
     heads = (_("Part of the design"), _("Adopted, mm"), _("Governing check"), _("Utilisation"), _("Outcome"))
     failed = [index for index, member in enumerate(members.values()) if not member["ok"]]
     s.table(_("Governing checks of the building"), [*map(Column, heads)], rows, failed)
+    s.say(
+        _(
+            "The crane girder is given by its web and its top and bottom flanges; the upper part by its depth, width, "
+            "web and flange; the lower part by its branches and lacing; the step by its traverse; a base by its plate "
+            "and bolts; the footing by its length, width and height."
+        )
+    )
     if chain.i.gamma_n != 1:
         s.say(
             _("The loads on the frame include $gamma_n$, so the chapters that take its forces do not apply it again.")
@@ -133,14 +140,24 @@ def show_balance(s: Solution, chain: Chain) -> None:
     loads, forces = chain["loads"], chain["analysis"]["forces"]
     s.heading(_("Balance of the vertical forces"))
     s.say(_("The dead load, the snow and the cranes on one frame, and the reactions of its two bases."))
-    on_one = [named(key, loads[key]) for key in ("F_R_dead", "F_R_snow", "F_upper", "F_lower")]
-    F_1 = s.total("F_1", _("On each column, without the cranes"), on_one, KN_M)
-    total = s.total("sum_F", _("On the frame"), [F_1, F_1, loads["D_max"], loads["D_min"]], KN_M)
+    on_one = [_printed_whole(key, loads[key]) for key in ("F_R_dead", "F_R_snow", "F_upper", "F_lower")]
+    F = s.total("F_column", _("On each column, without the cranes"), on_one, KN_M)
+    cranes = [_printed_whole(key, loads[key]) for key in ("D_max", "D_min")]
+    total = s.total("sum_F", _("On the frame"), [F, F, *cranes], KN_M)
     reactions = []
-    for index, (crane, title) in enumerate((("crane_left", _("Left base")), ("crane_right", _("Right base"))), 1):
-        terms = [named(f"N_{NUMBERS[case]}", -forces[case]["s4"]["N"]) for case in ("dead", "snow", crane)]
-        reactions.append(s.total(f"V_{index}", title, terms, KN_M))
-    s.publish(vertical_load=total, vertical_reaction=s.total("sum_V", _("Both bases"), reactions, KN_M))
+    for side, title in (("left", _("Left base")), ("right", _("Right base"))):
+        cases = {"N_dead": "dead", "N_snow": "snow", f"N_crane_{side}": f"crane_{side}"}
+        terms = [_printed_whole(name, -forces[case]["s4"]["N"]) for name, case in cases.items()]
+        reactions.append(s.total(f"V_{side}", title, terms, KN_M))
+    reaction = s.total("sum_V", _("Both bases"), reactions, KN_M)
+    if difference := round(abs(in_unit(total - reaction, "kN")), 2):
+        s.say(_("The two sums differ by {difference}, from rounding.", difference=Q(difference, "kN")))
+    s.publish(vertical_load=total, vertical_reaction=reaction)
+
+
+def _printed_whole(name: str, force: Force) -> Force:
+    """Numbers of two decimals print in full, and so do their sums, which can then be compared."""
+    return Q(round(in_unit(force, "kN"), 2), "kN", name)
 
 
 def show_footing(s: Solution, rows: list[FootingRow], chain: Chain) -> None:
@@ -156,14 +173,9 @@ def show_footing(s: Solution, rows: list[FootingRow], chain: Chain) -> None:
     units = {"N": "kN", "M": "kN*m", "Q": "kN", "N_n": "kN", "M_n": "kN*m", "Q_n": "kN"}
     lines = []
     for factors, forces, calculation in rows:
-        terms = [
-            compose(
-                ("− " if k < 0 else "+ " * bool(index)) + "{k}·" * (abs(k) != 1) + "[{n}]", k=abs(k), n=NUMBERS[case]
-            )
-            for index, (case, k) in enumerate(factors.items())
-        ]
         check = calculation.solution.governing
-        lines.append([join(terms, " "), *map(forces.get, units), Utilization(check.utilization if check else None)])
+        utilization = Utilization(check.utilization if check else None)
+        lines.append([combination_title(factors), *map(forces.get, units), utilization])
     columns = [
         Column(_("Loads and their factors")),
         *(Column(compose(f"${key}$"), unit) for key, unit in units.items()),

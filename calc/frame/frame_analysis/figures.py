@@ -38,10 +38,10 @@ def draw_scheme(canvas: Canvas, frame: Frame, column: int) -> None:
             view.paper.circle(view.on_paper((x, top)), 0.9, fill=PAPER)
     dimension(view, (width, 0), (width, step), "e", 9, Q(step, "m"))
     dimension(view, (width, step), (width, top), "e", 9, Q(top - step, "m"))
-    view.text((width, step / 2), compose("$I_lower$"), "w")
-    view.text((width, (step + top) / 2), compose("$I_upper$"), "w")
+    view.text(view.shift((width, step / 2), -1), compose("$I_lower$"), "w")
+    view.text(view.shift((width, (step + top) / 2), -1), compose("$I_upper$"), "w")
     x = column * L
-    places = {"s1": (top, -2), "s1a": (frame.levels[-2], 0), "s2": (step, 1), "s3": (step, -2), "s4": (0, 2)}
+    places = {"s1": (top, -2), "s1a": (frame.levels[-2], 0), "s2": (step, 1.5), "s3": (step, -3), "s4": (0, 2)}
     for section in frame.sections(column):
         point = view.shift((x, places[section][0]), up=places[section][1])
         side = 1 if section == "s1a" else -1

@@ -31,27 +31,32 @@ class AnalysisInputs(Inputs):
     column: str | None = choice(_("Column whose forces are tabulated"), COLUMNS, "outer", only=_SEVERAL)
     H_upper: Length = common.upper_height_field()
     H_lower: Length = common.lower_height_field()
-    joint: str = choice(_("The girder is"), JOINTS, "pinned")
+    joint: str = choice(_("Support of the roof girder"), JOINTS, "pinned")
     I_ratio: float = number(_("Stiffness of the lower part over the upper"), 7, min=1, max=100, symbol="n")
     I_girder_ratio: float | None = number(
-        _("Stiffness of the girder over the upper part"), None, min=1, max=1000, symbol="n_g", role="extra"
+        _("Stiffness of a rigidly joined girder over the upper part; 28 unless given"),
+        None,
+        min=1,
+        max=1000,
+        symbol="n_g",
+        role="extra",
     )
     e_0: Length = _offset(_("Distance between the axes of the two parts"))
-    e_k: Length = _offset(_("Crane girder from the axis of the lower part"))
-    e_R: Length = _offset(_("Girder reaction inside the axis of the upper part"), default="0 m")
+    e_k: Length = _offset(_("Distance from the crane girder to the axis of the lower part"))
+    e_R: Length = _offset(_("Offset of the girder's reaction inwards from the axis of the upper part"), default="0 m")
     h_T: Length = quantity(_("Height of the braking force above the step"), "m", min=0, max=5)
-    q_dead: LineLoad = _line_load(_("Dead load on the girder"))
-    q_snow: LineLoad = _line_load(_("Snow on the girder"))
+    q_dead: LineLoad = _line_load(_("Design dead load on the girder"))
+    q_snow: LineLoad = _line_load(_("Design snow load on the girder"))
     F_upper: Force = _force(_("Weight of the upper part with its wall"), default="0 kN")
     F_lower: Force = _force(_("Weight of the lower part with its wall"), default="0 kN")
-    D_max: Force = _force(_("Pressure on the column next to the trolleys"))
-    D_min: Force = _force(_("Pressure on the opposite column"))
+    D_max: Force = _force(_("Design crane load on the column next to the trolleys"))
+    D_min: Force = _force(_("Design crane load on the opposite column"))
     T: Force = _force(_("Braking force on the column"))
     q_w: LineLoad = _line_load(_("Wind on the windward column"))
     q_w_lee: LineLoad = _line_load(_("Suction on the leeward side"))
     F_w: Force = _force(_("Windward force at the girder"))
     F_w_lee: Force = _force(_("Leeward force at the girder"))
-    e_k_mid: Length | None = _offset(_("Crane girder from the axis of a middle column"), only=_SEVERAL)
+    e_k_mid: Length | None = _offset(_("Distance from the crane girder to the axis of a middle column"), only=_SEVERAL)
     F_upper_mid: Force | None = _force(_("Weight of a middle column's upper part"), default="0 kN", only=_SEVERAL)
     F_lower_mid: Force | None = _force(_("Weight of a middle column's lower part"), default="0 kN", only=_SEVERAL)
     I_upper_mid_ratio: float | None = number(
@@ -60,7 +65,7 @@ class AnalysisInputs(Inputs):
     I_lower_mid_ratio: float | None = number(
         _("Lower stiffness of a middle column over an outer one"), 3, min=0.1, max=20, symbol="n_2", only=_SEVERAL
     )
-    roof: str = choice(_("Spatial work of the block"), ROOFS, "none")
+    roof: str = choice(_("Spatial action of the block"), ROOFS, "none")
     n_frames: float | None = number(_("Frames in the block"), min=7, max=12, whole=True, symbol="n_f", only=_BLOCK)
     B: Length | None = common.bay_field(only=_BLOCK)
     n_wheels: float | None = number(
@@ -71,8 +76,10 @@ class AnalysisInputs(Inputs):
         _("Moment of inertia of the lower part of an outer column"), "cm**4", None, min=100, role="size"
     )
     duty: str = duty_field()
-    T_n: Force | None = _force(_("Characteristic braking force of one crane"), default=None, role="extra")
-    alpha_sp: float | None = number(_("Spatial-work factor"), None, min=0, max=1, role="override")
+    T_n: Force | None = _force(
+        _("Characteristic braking force of one crane; the design force unless given"), default=None, role="extra"
+    )
+    alpha_sp: float | None = number(_("Factor of spatial action"), None, min=0, max=1, role="override")
 
     def validate(self) -> None:
         if self.roof != "none":

@@ -64,7 +64,7 @@ def frame_analysis(s: Solution, i: AnalysisInputs) -> None:
     s.figure(_("Scheme of the frame and its design sections"), draw_scheme, frame, column)
     _applied_moments(s, i)
 
-    s.heading(_("Spatial work of the block"))
+    s.heading(_("Spatial action of the block"))
     alpha_sp = spatial_work(s, i)
     analysis = analyse(frame, load_cases(i, frame), alpha_sp)
     if analysis.relief:
@@ -89,8 +89,8 @@ def frame_analysis(s: Solution, i: AnalysisInputs) -> None:
     s.heading(_("Sway of the frame"))
     inertia = check_sway(s, i, analysis, alpha_sp)
 
-    s.heading(_("Epures of the load cases"))
-    s.say(_("Moments are drawn on the stretched side. The deflected shapes are for the design loads and $I_lower$."))
+    s.heading(_("Diagrams of the load cases"))
+    s.say(_("Moments are drawn on the tension side. The deflected shapes are for the design loads and $I_lower$."))
     if i.spans > 1:
         s.say(_("A case that is the mirror image of another is not drawn."))
         s.publish(forces_middle=section_forces(analysis, 1), forces_outer=section_forces(analysis, 0))
@@ -101,6 +101,6 @@ def frame_analysis(s: Solution, i: AnalysisInputs) -> None:
     s.not_checked(
         _("The assumed ratios of stiffness: compare them with the sections that you adopt, and repeat if they differ."),
         _("The offsets $e_0$ and $e_k$: with unequal branches, measure them from the centroid that you obtain."),
-        _("Second-order effects, the shear strain of a laced column and the turning of the footings."),
+        _("Second-order effects, the shear strain of a laced column and the rotation of the footings."),
     )
     s.publish(forces=forces, alpha_sp=alpha_sp, norm=i.norm, H_upper=i.H_upper, H_lower=i.H_lower, h_T=i.h_T)

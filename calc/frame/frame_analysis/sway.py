@@ -1,4 +1,4 @@
-"""The spatial work of the block, and the sway under characteristic loads against its limits."""
+"""The spatial action of the block, and the sway under characteristic loads against its limits."""
 
 from calc.core import (
     KN_M,
@@ -31,7 +31,7 @@ _WIND_LIMITS = [(Q(6, "m"), Q(40, "mm")), (Q(15, "m"), Q(75, "mm")), (Q(30, "m")
 
 @formula("alpha_sp", clause=TEXTBOOK("1.2.2"))
 def spatial_factor(n_k: float, a: float, sum_y: float, m: float) -> float:
-    """Spatial-work factor."""
+    """Factor of spatial action."""
     return min(n_k * a / (sum_y * m), 1)
 
 
@@ -65,7 +65,7 @@ def displacement(c: Quantity, E: Stress, I_lower: Inertia) -> Length:
 
 def spatial_work(s: Solution, i: AnalysisInputs) -> float:
     if i.alpha_sp is not None:
-        return s.override(_("Spatial-work factor"), i.alpha_sp)
+        return s.override(_("Factor of spatial action"), i.alpha_sp)
     if i.roof == "none":
         return s.state(_("The frame is taken as plane, with no help from its neighbours"), alpha_sp=1.0)
     source = table("frame/spatial_work")
@@ -89,8 +89,12 @@ def _wind_limit(s: Solution, H: Length) -> Length:
 def check_sway(s: Solution, i: AnalysisInputs, analysis: Analysis, alpha_sp: float) -> Inertia:
     frame = analysis.frame
     s.say(_("The analysis gives each displacement as $c$/($E$·$I_lower$)."))
-    c_w = s.step(characteristic_sway, Q(abs(analysis.sway("wind_left", 0, -1)), "kN*m**3"), 1.4)
-    wind_limit = _wind_limit(s, Q(frame.levels[-1], "m", "H"))
+    title = _("Heights of the girder and of the braking force above the base")
+    H, H_T = s.state(title, H=Q(frame.levels[-1], "m"), H_T=Q(frame.levels[-2], "m"))
+    title = _("Under the design wind, at the girder; and the load factor for wind")
+    c, gamma_f = s.state(title, c=Q(abs(analysis.sway("wind_left", 0, -1)), "kN*m**3"), gamma_f=1.4)
+    c_w = s.step(characteristic_sway, c, gamma_f)
+    wind_limit = _wind_limit(s, H)
 
     T_n = i.T_n
     if T_n is None:
@@ -99,8 +103,7 @@ def check_sway(s: Solution, i: AnalysisInputs, analysis: Analysis, alpha_sp: flo
     c_1 = max(unit.sway(name, column, -2) for column, name in enumerate(unit.cases))
     c_T = s.step(braking_sway, Q(c_1, "m**3"), T_n)
     ratio, title = 2000 if i.duty == "heavy" else 1000, _("Limit of the sway at the crane girder")
-    level = Q(frame.levels[-2], "m", "H_T")
-    crane_limit = s.step(share_of_height, level, ratio, name="f_u_T", title=title, clause=_CRANE_LIMIT)
+    crane_limit = s.step(share_of_height, H_T, ratio, name="f_u_T", title=title, clause=_CRANE_LIMIT)
 
     required = s.step(required_inertia, c_w, wind_limit, c_T, crane_limit, E)
     least = round_up(Q(max(in_unit(required, "cm**4"), 1), "cm**4"), Q(1000, "cm**4"))

@@ -4,11 +4,9 @@ from math import dist
 from typing import Any
 
 from calc.core import Column, Q, Solution, _, compose
-from calc.frame.common import SECTIONS, case_title
+from calc.frame.common import SECTIONS, UNITS, case_title
 from calc.frame.frame_analysis.model import Analysis, Frame
 from calc.frame.solver import LoadCase
-
-_UNITS = {"M": "kN*m", "N": "kN", "Q": "kN"}
 
 
 def _clean(number: float, digits: int = 3) -> float:
@@ -18,10 +16,10 @@ def _clean(number: float, digits: int = 3) -> float:
 def section_forces(analysis: Analysis, column: int) -> dict[str, Any]:
     """{case: {section: {M, N, Q}}}, rid of the noise that nearly inextensible members leave."""
     sections = analysis.frame.sections(column)
-    arrays = {key: getattr(analysis.response, key).tolist() for key in _UNITS}
+    arrays = {key: getattr(analysis.response, key).tolist() for key in UNITS}
     return {
         case: {
-            section: {key: Q(_clean(arrays[key][index][member][end]), unit) for key, unit in _UNITS.items()}
+            section: {key: Q(_clean(arrays[key][index][member][end]), unit) for key, unit in UNITS.items()}
             for section, (member, end) in sections.items()
         }
         for index, case in enumerate(analysis.cases)

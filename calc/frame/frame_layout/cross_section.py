@@ -126,7 +126,7 @@ def heights(s: Solution, i: LayoutInputs, cranes: Sequence[Crane]) -> Heights:
     needed = s.step(crane_headroom, max(crane.H_k for crane in cranes), Q(100, "mm"), f)
     H_0 = i.H_0
     if H_0 is None:
-        rounded = s.state(_("Rounded up to 200 mm"), H_2_min=round_up(needed, Q(200, "mm")))
+        rounded = s.state(_("Rounded up to a multiple of 200 mm"), H_2_min=round_up(needed, Q(200, "mm")))
         H_0 = s.step(added, H_1, rounded, name="H_0_req", title=_("Least height of the hall"))
         s.say(_("The height is a multiple of 1.2 m up to 10.8 m, and of 1.8 m above it. The rail keeps its level."))
         H_0 = round_up(H_0, Q(1200 if at_most(H_0, Q(10.8, "m")) else 1800, "mm"))
@@ -142,7 +142,7 @@ def heights(s: Solution, i: LayoutInputs, cranes: Sequence[Crane]) -> Heights:
     if h_cb is None:
         usual_depth = _usual_girder_depth(s, i, cranes[0])
         least = s.step(upper_height, usual_depth, h_r, H_2, name="H_upper_req", title=_("Least height above the step"))
-        s.say(_("This height is rounded up to 200 mm, and the crane girder takes the surplus."))
+        s.say(_("This height is rounded up to a multiple of 200 mm, and the crane girder takes the surplus."))
         h_cb = Q(round(in_unit(round_up(least, Q(200, "mm")) - H_2 - h_r, "mm"), 6), "mm")
     h_cb = s.adopt("h_cb", _("Depth of the crane girder"), i.h_cb, h_cb)
     H_upper = s.step(upper_height, h_cb, h_r, H_2)
@@ -194,8 +194,13 @@ def depths(s: Solution, i: LayoutInputs, cranes: Sequence[Crane], high: Heights)
 
     s.heading(_("Offsets for the analysis"))
     e_0 = s.step(axis_offset, h_lower, h_upper)
-    e_k = s.step(half, h_lower, name="e_k", title=_("Crane girder from the axis of the lower part"))
-    e_R = s.step(half, h_upper, name="e_R", title=_("Truss reaction, at the inner face, from the upper axis"))
+    e_k = s.step(half, h_lower, name="e_k", title=_("Distance from the crane girder to the axis of the lower part"))
+    e_R = s.step(
+        half,
+        h_upper,
+        name="e_R",
+        title=_("Distance from the truss's reaction, at the inner face, to the axis of the upper part"),
+    )
     if i.spans > 1:
         upper_mid, title = s.step(middle_upper_depth, h_upper, a), _("stiffness of a middle column's upper part")
         s.check("upper_depth_mid", title, stiff_upper, upper_mid, clause=_DEPTHS, advice=advice)

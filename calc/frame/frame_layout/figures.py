@@ -1,18 +1,13 @@
 from itertools import accumulate, pairwise
 from math import ceil
 
-from calc.core import Text, _, compose, in_unit
-from calc.draw import BLUE, GREY, INK, RED, STEEL, THICK, THIN, Canvas, View, axis, dimension, level
+from calc.core import _, compose, in_unit
+from calc.draw import BLUE, GREY, INK, RED, STEEL, THICK, THIN, Canvas, View, axis, dimension, dimension_chain, level
+from calc.frame.common import GRID_LINES, level_mark
 from calc.frame.cranes import Crane
 from calc.frame.frame_layout.cross_section import Depths, Heights
 from calc.frame.frame_layout.inputs import LayoutInputs
 from calc.frame.frame_layout.plan import Plan
-
-
-def level_mark(millimetres: float) -> Text:
-    whole, rest = divmod(round(abs(millimetres)), 1000)
-    sign = "+" if millimetres > 0 else "−" if millimetres < 0 else ""
-    return Text(f"{sign}{whole}.{rest:03}", russian=f"{sign}{whole},{rest:03}")
 
 
 def _truss(view: View, left: float, right: float, bottom: float, top: float) -> None:
@@ -24,27 +19,28 @@ def _truss(view: View, left: float, right: float, bottom: float, top: float) -> 
         view.line((x, bottom), (x, top), weight=THIN)
 
 
+def _runway(view: View, x: float, step: float, rail: float, high: Heights) -> None:
+    view.line((x, step), (x, rail), weight=THICK)
+    for y in (step + 30, step + in_unit(high.h_cb, "mm")):
+        view.line((x - 200, y), (x + 200, y), weight=THICK)
+
+
 def draw_cross_section(canvas: Canvas, i: LayoutInputs, high: Heights, deep: Depths, crane: Crane) -> None:
     L, rail, eaves, base = (in_unit(size, "mm") for size in (i.L, i.H_1, high.H_0, -i.H_base))
-    a, upper, l_1, h_cb = (in_unit(size, "mm") for size in (deep.a, deep.h_upper, deep.l_1, high.h_cb))
+    a, upper, l_1 = (in_unit(size, "mm") for size in (deep.a, deep.h_upper, deep.l_1))
     step, top = eaves - in_unit(high.H_upper, "mm"), eaves + in_unit(i.H_truss, "mm")
     H_k, B_1, width, inner = in_unit(crane.H_k, "mm"), in_unit(crane.B_1, "mm"), L * i.spans, upper - a
-
-    def runway(view: View, x: float) -> None:
-        view.line((x, step), (x, rail), weight=THICK)
-        for y in (step + 30, step + h_cb):
-            view.line((x - 200, y), (x + 200, y), weight=THICK)
 
     view = canvas.view((width, top - base), (118, 80))
     for index in range(i.spans + 1):
         x, first, last = index * L, index == 0, index == i.spans
         view.rectangle((x - (a if first else l_1), base), (x + (a if last else l_1), step), fill=STEEL)
         view.rectangle((x - (a if first else inner), step), (x + (a if last else inner), top), fill=STEEL)
-        axis(view, (x, top), view.shift((x, base), up=-16), "АБВГ"[index])
+        axis(view, (x, top), view.shift((x, base), up=-16), GRID_LINES[index])
     for left, right in pairwise(index * L for index in range(i.spans + 1)):
         _truss(view, left + inner, right - inner, eaves, top)
-        runway(view, left + l_1)
-        runway(view, right - l_1)
+        for x in (left + l_1, right - l_1):
+            _runway(view, x, step, rail, high)
         middle = (left + right) / 2
         view.rectangle((left + l_1 - B_1, rail), (right - l_1 + B_1, rail + H_k * 0.55), color=BLUE)
         view.rectangle((middle - 1500, rail + H_k * 0.55), (middle + 1500, rail + H_k), color=BLUE)
@@ -63,14 +59,19 @@ def draw_cross_section(canvas: Canvas, i: LayoutInputs, high: Heights, deep: Dep
         view.line((width + a, y), view.shift(mark, 2), weight=THIN, color=GREY)
         level(view, mark, level_mark(y))
 
+
+def draw_clearances(canvas: Canvas, i: LayoutInputs, high: Heights, deep: Depths, crane: Crane) -> None:
+    rail, eaves, H_k, B_1 = (in_unit(size, "mm") for size in (i.H_1, high.H_0, crane.H_k, crane.B_1))
+    a, l_1, inner = (in_unit(size, "mm") for size in (deep.a, deep.l_1, deep.h_upper - deep.a))
+    step = eaves - in_unit(high.H_upper, "mm")
     low, reach = step - 900, l_1 + 1500
-    view = canvas.view((a + reach, eaves - low), (60, 62), _("The crane at the column"))
+    view = canvas.view((a + reach, eaves - low), (60, 62))
     view.rectangle((-a, low), (l_1, step), fill=STEEL)
     view.rectangle((-a, step), (inner, eaves), fill=STEEL)
     view.line((inner, eaves), (reach, eaves), weight=THICK)
-    runway(view, l_1)
+    _runway(view, l_1, step, rail, high)
     view.line((reach, rail), (l_1 - B_1, rail), (l_1 - B_1, rail + H_k), (reach, rail + H_k), color=BLUE)
-    axis(view, (0, eaves), view.shift((0, low), up=-16), "А")
+    axis(view, (0, eaves), view.shift((0, low), up=-16), GRID_LINES[0])
     dimension(view, (0, low), (l_1, low), "s", 6)
     if a:
         dimension(view, (0, low), (-a, low), "s", 6)
@@ -133,4 +134,5 @@ def draw_plan(canvas: Canvas, i: LayoutInputs, high: Heights, plan: Plan) -> Non
     for bay in {*plan.braced, *plan.roof}:
         view.line((bay * B, step), ((bay + 0.5) * B, eaves), ((bay + 1) * B, step), color=RED, weight=THIN)
     dimension(view, (0, 0), (0, eaves), "w")
-    dimension(view, (0, 0), ((plan.braced[0] + 0.5) * B, 0), "s")
+    middles = [bay + 0.5 for bay in plan.braced if bay < plan.blocks[0]]
+    dimension_chain(view, [(bay * B, 0) for bay in (0, *middles, plan.blocks[0])], "s")

@@ -10,7 +10,9 @@ class LayoutInputs(Inputs):
     cranes: str | CraneData = cranes_field()
     duty: str = duty_field()
     spans: int = spans_field()
-    length: Length | None = quantity(_("Length of the building"), "m", None, min=12, max=600, symbol="L_b")
+    length: Length | None = quantity(
+        _("Length of the building; eight bays unless given"), "m", None, min=12, max=600, symbol="L_b"
+    )
     H_0: Length | None = quantity(_("Height from the floor to the trusses"), "mm", None, max=60_000, role="size")
     h_cb: Length | None = quantity(_("Depth of the crane girder"), "mm", None, min=300, max=3500, role="size")
     a: Length | None = quantity(
@@ -18,12 +20,25 @@ class LayoutInputs(Inputs):
     )
     h_upper: Length | None = quantity(_("Depth of the upper part"), "mm", None, min=200, max=2000, role="size")
     h_lower: Length | None = quantity(_("Depth of the lower part"), "mm", None, min=400, max=4000, role="size")
-    passage: bool | None = flag(_("Walkway between the column and the crane"), None, role="extra")
-    f: Length | None = quantity(_("Allowance for the sag of the roof"), "mm", None, min=0, max=1000, role="extra")
-    H_base: Length = quantity(_("Depth of the base below the floor"), "mm", "1000 mm", min=0, max=3000, role="extra")
+    passage: bool | None = flag(
+        _("Walkway between the column and the crane; for groups 7К and 8К unless given"), None, role="extra"
+    )
+    f: Length | None = quantity(
+        _("Allowance for the sag of the roof; 100 to 250 mm by the span unless given"),
+        "mm",
+        None,
+        min=0,
+        max=1000,
+        role="extra",
+    )
+    H_base: Length = quantity(
+        _("Depth of the column's base below the floor"), "mm", "1000 mm", min=0, max=3000, role="extra"
+    )
     H_truss: Length = truss_depth_field()
     H_parapet: Length = parapet_field()
-    l_panel: Length | None = quantity(_("Length of the side wall panels"), "m", None, min=3, max=24, role="extra")
+    l_panel: Length | None = quantity(
+        _("Length of the side wall panels; one bay unless given"), "m", None, min=3, max=24, role="extra"
+    )
     heated: bool = flag(_("The building is heated"), True, role="extra")
     cold: bool = flag(_("Design winter temperature below −40 °C"), role="extra")
 

@@ -4,11 +4,10 @@ from dataclasses import dataclass
 from itertools import accumulate
 from math import ceil
 
-from calc.core import KN_M, Length, Q, Solution, _, formula, in_unit, join
+from calc.core import KN_M, Length, Q, Solution, _, formula, in_unit, join, named
 from calc.frame.common import TEXTBOOK
 from calc.frame.frame_layout.inputs import LayoutInputs
 
-_LIMITS = TEXTBOOK(table="1.2")
 _TO_END = {(True, False): 90, (True, True): 60, (False, False): 75, (False, True): 50}  # m, by (heated, cold)
 _BETWEEN = {False: 50, True: 40}
 _USUAL_BAYS = 8
@@ -54,15 +53,15 @@ def _blocks(bays: int, B: float, to_end: float, between: float) -> list[tuple[in
 
 
 def bracing_plan(s: Solution, i: LayoutInputs) -> Plan:
-    B = in_unit(i.B, "m")
+    B, limits = in_unit(i.B, "m"), TEXTBOOK(table="1.2", confirmed=not i.cold)
     bays = _USUAL_BAYS if i.length is None else round(in_unit(i.length, "m") / B)
     title = _("The length is not given; eight bays are taken") if i.length is None else _("Length of the building")
-    length = s.step(bays_length, Q(bays, "", "n"), i.B, name="L_b", title=title)
+    length = s.step(bays_length, Q(bays, "", "n_B"), i.B, name="L_b", title=title)
     to_end, between = s.state(
         _("Limits: from the end of a block to the vertical bracing, and between two braced bays"),
         l_e_max=Q(_TO_END[i.heated, i.cold], "m"),
         l_b_max=Q(_BETWEEN[i.cold], "m"),
-        clause=_LIMITS,
+        clause=limits,
     )
     blocks = _blocks(bays, B, in_unit(to_end, "m"), in_unit(between, "m"))
     sizes = [size for size, _braced in blocks]
@@ -74,27 +73,35 @@ def bracing_plan(s: Solution, i: LayoutInputs) -> Plan:
         s.say(_("Expansion joints on paired columns divide the building into blocks of {bays} bays.", bays=join(sizes)))
     s.say(
         _(
-            "Below the crane girders the columns are cross-braced in the bays numbered {braced}, so that the ends of a "
-            "block are free to expand. Both chords of the trusses are braced across the building in the bays numbered "
-            "{roof}; the upper parts of the columns are braced in all these bays. Bracing runs along the bottom chords "
-            "at each row of columns.",
+            "Bays with cross-bracing below the crane girders, which leaves the ends of a block free to expand: "
+            "No. {braced}. Bays with bracing across the building on both chords of the trusses: No. {roof}. The upper "
+            "parts of the columns are braced in all these bays. Bracing runs along the bottom chords at each row of "
+            "columns.",
             braced=join(bay + 1 for bay in braced),
             roof=join(bay + 1 for bay in sorted(roof)),
         )
     )
     advice = _("Add a braced bay or an expansion joint.")
     farthest = max(max(own[0], size - 1 - own[-1]) for size, own in blocks) + 0.5
-    title = _("distance from the end to the vertical bracing")
-    s.check("bracing_end", title, bays_length.at(farthest, i.B), to_end, clause=_LIMITS, advice=advice, detailing=True)
+    title, reach = _("distance from the end to the vertical bracing"), bays_length.at(named("n_e", farthest), i.B)
+    s.check("bracing_end", title, reach, to_end, clause=limits, advice=advice, detailing=True)
     if apart := max(own[-1] - own[0] for _size, own in blocks):
-        title, gap = _("distance between the braced bays"), bays_length.at(apart, i.B)
-        s.check("bracing_gap", title, gap, between, clause=_LIMITS, advice=advice, detailing=True)
+        title, gap = _("distance between the braced bays"), bays_length.at(named("n_b", apart), i.B)
+        s.check("bracing_gap", title, gap, between, clause=limits, advice=advice, detailing=True)
 
     gable = ceil(in_unit(i.L, "m") / _GABLE_SPACING - 1e-9)
-    spacing = s.step(post_spacing, i.L, gable, name="s_1", title=_("Spacing of the gable posts, at most 6 m"))
+    spacing = s.step(
+        post_spacing, i.L, named("n_1", gable), name="s_1", title=_("Spacing of the gable posts, at most 6 m")
+    )
     side = 1 if i.l_panel is None else ceil(B / in_unit(i.l_panel, "m") - 1e-9)
     if side > 1:
-        s.step(post_spacing, i.B, side, name="s_2", title=_("Spacing of the posts and columns of the side walls"))
+        s.step(
+            post_spacing,
+            i.B,
+            named("n_2", side),
+            name="s_2",
+            title=_("Spacing of the posts and columns of the side walls"),
+        )
     else:
         s.say(_("The side wall panels span from column to column and need no posts."))
     s.publish(

@@ -1,7 +1,7 @@
 from calc.core import Solution, _, named, sheet
 from calc.frame.cranes import show_cranes
 from calc.frame.frame_layout.cross_section import depths, heights
-from calc.frame.frame_layout.figures import draw_cross_section, draw_plan
+from calc.frame.frame_layout.figures import draw_clearances, draw_cross_section, draw_plan
 from calc.frame.frame_layout.inputs import EXAMPLE, LayoutInputs
 from calc.frame.frame_layout.plan import bracing_plan
 
@@ -15,6 +15,7 @@ def frame_layout(s: Solution, i: LayoutInputs) -> None:
     s.heading(_("Depths of the column and its place on the grid"))
     deep = depths(s, i, cranes, high)
     s.figure(_("Cross-section of the building"), draw_cross_section, i, high, deep, cranes[0])
+    s.figure(_("The crane at the column"), draw_clearances, i, high, deep, cranes[0])
 
     s.heading(_("Bracing and wall posts"))
     plan = bracing_plan(s, i)

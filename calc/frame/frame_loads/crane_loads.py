@@ -37,7 +37,7 @@ def braking_force(gamma_n: float, gamma_f: float, psi: float, sum_Ty: Force) -> 
 
 @formula("T_n", "kN", system=KN_M)
 def lone_braking(T_k: Force, sum_y_1: float) -> Force:
-    """Characteristic braking force of one crane at its own worst, for the sway."""
+    """Characteristic braking force of one crane, for the sway."""
     return T_k * sum_y_1
 
 
@@ -59,10 +59,10 @@ def _runway(s: Solution, i: LoadsInputs) -> Force:
     girder, platform = i.G_cb_n, i.G_platform_n
     if girder is None:
         title = _("Weight of the crane girder, estimated by the floor area")
-        girder = s.step(share_of_floor, Q(0.3, "kPa"), i.B, i.L, name="G_cb_n", title=title)
+        girder = s.step(share_of_floor, Q(0.3, "kPa", "g_cb"), i.B, i.L, name="G_cb_n", title=title)
     if platform is None:
         title = _("Load of the brake platform, estimated by the floor area")
-        platform = s.step(share_of_floor, Q(0.15, "kPa"), i.B, i.L, name="G_platform_n", title=title)
+        platform = s.step(share_of_floor, Q(0.15, "kPa", "g_platform"), i.B, i.L, name="G_platform_n", title=title)
     return s.step(runway_weight, girder, platform)
 
 
@@ -118,7 +118,7 @@ def crane_loads(s: Solution, i: LoadsInputs) -> list[Wheel]:
 
     factors = i.gamma_n, wheel_loads.crane_load_factor(s, i.gamma_f_crane)
     G = _runway(s, i)
-    near, far = _("Pressure on the column next to the trolleys"), _("Pressure on the opposite column")
+    near, far = _("Design crane load on the column next to the trolleys"), _("Design crane load on the opposite column")
     D_max = s.step(crane_pressure, *factors, psi, Q(sums[1], "kN"), G, name="D_max", title=near)
     D_min = s.step(crane_pressure, *factors, psi, Q(sums[2], "kN", "sum_Fy_min"), G, name="D_min", title=far)
     psi_T, braking = max(arrangements, key=lambda each: each[0] * _sums(each[1], per_wheel, B)[3])
@@ -126,6 +126,8 @@ def crane_loads(s: Solution, i: LoadsInputs) -> list[Wheel]:
         s.say(_("Braking is the greater with the other number of cranes, and is taken for that."))
     T = s.step(braking_force, *factors, psi_T, Q(_sums(braking, per_wheel, B)[3], "kN"))
     hardest = max(alone, key=lambda wheels: _sums(wheels, per_wheel, B)[3])
-    T_n = s.step(lone_braking, per_wheel[hardest[0].crane][1], _sums(hardest, per_wheel, B)[0])
+    title = _("Sum of the ordinates under one crane at its own worst position")
+    sum_y_1 = s.state(title, sum_y_1=_sums(hardest, per_wheel, B)[0])
+    T_n = s.step(lone_braking, per_wheel[hardest[0].crane][1], sum_y_1)
     s.publish(sum_y=sums[0], n_wheels=len(wheels), D_max=D_max, D_min=D_min, T=T, T_n=T_n)
     return wheels

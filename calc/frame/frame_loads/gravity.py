@@ -1,6 +1,21 @@
 """The weight of the roof, the walls and the columns, and the snow."""
 
-from calc.core import KN_M, Column, Force, Length, LineLoad, Q, Solution, Stress, _, formula, in_unit, name_of, table
+from calc.core import (
+    KN_M,
+    Column,
+    Force,
+    Length,
+    LineLoad,
+    Q,
+    Solution,
+    Stress,
+    _,
+    compose,
+    formula,
+    in_unit,
+    name_of,
+    table,
+)
 from calc.frame.common import TEXTBOOK, girder_reaction
 from calc.frame.frame_loads.inputs import LoadsInputs
 from calc.loads.factors import design_load
@@ -16,19 +31,19 @@ def girder_load(gamma_n: float, g: Stress, B: Length) -> LineLoad:
 
 
 @formula("G", "kN", system=KN_M)
-def column_weight(gamma_f_3: float, k: float, g_column: Stress, B: Length, L: Length) -> Force:
-    return gamma_f_3 * k * g_column * B * L / 2
+def column_weight(gamma_f_3: float, k_G: float, g_column: Stress, B: Length, L: Length) -> Force:
+    return gamma_f_3 * k_G * g_column * B * L / 2
 
 
-@formula("h_wall", "m", system=KN_M)
+@formula("h_wall_upper", "m", system=KN_M)
 def upper_wall(H_upper: Length, H_truss: Length, H_parapet: Length, h_window: Length) -> Length:
-    """Wall panels above the step."""
+    """Height of the wall panels above the step."""
     return H_upper + H_truss + H_parapet - h_window
 
 
-@formula("h_wall", "m", system=KN_M)
+@formula("h_wall_lower", "m", system=KN_M)
 def lower_wall(H_lower: Length, h_window: Length) -> Length:
-    """Wall panels below the step."""
+    """Height of the wall panels below the step."""
     return H_lower - h_window
 
 
@@ -63,7 +78,7 @@ def roof(s: Solution, i: LoadsInputs) -> None:
         Column(_("Layer")),
         Column(_("Characteristic weight"), "kPa"),
         Column(_("Load factor")),
-        Column(_("Design value"), "kPa"),
+        Column(compose("{title} $g$", title=_("Design value")), "kPa"),
     ]
     rows = [[name, *line] for name, line in zip(names, lines, strict=True)]
     s.table(_("Load from the roof"), columns, [*rows, [_("Total"), g_n, None, g]], bold=[len(rows)])
@@ -79,13 +94,16 @@ def walls_and_columns(s: Solution, i: LoadsInputs) -> None:
         gamma_f_3=1.05,
         clause=WEIGHT_FACTORS_CLAUSE,
     )
-    s.say(_("The walls hang on the columns. The upper part has 20 % of a column's weight."), TEXTBOOK("2.3"))
+    s.say(
+        _("The walls hang on the columns. The share $k_G$ of a column's weight is 0.2 above the step and 0.8 below."),
+        TEXTBOOK("2.3"),
+    )
     for part, share, window in (("upper", 0.2, i.h_window_upper), ("lower", 0.8, i.h_window_lower)):
         if part == "upper":
             height = s.step(upper_wall, i.H_upper, i.H_truss, i.H_parapet, window)
         else:
             height = s.step(lower_wall, i.H_lower, window)
-        wall = s.step(wall_weight, panels, i.g_wall, height, glazing, i.g_window, window, i.B)
+        wall = s.step(wall_weight, panels, i.g_wall, height, glazing, i.g_window, window, i.B, name=f"G_wall_{part}")
         title = _("Weight of this part of the column")
         own = s.step(column_weight, steel, share, i.g_column, i.B, i.L, name=f"G_{part}", title=title)
         s.publish(**{f"F_{part}": s.step(part_load, i.gamma_n, wall, own, name=f"F_{part}")})

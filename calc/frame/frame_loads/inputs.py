@@ -20,7 +20,7 @@ from calc.frame.cranes import CraneData, crane_factor_field, cranes_field, duty_
 from calc.loads.factors import importance_field
 from calc.loads.snow import snow_region_field
 
-TERRAINS = {"A": _("A: open country"), "B": _("B: towns and woods"), "C": _("C: dense building above 25 m")}
+TERRAINS = {"A": _("A: open country"), "B": _("B: towns and woods"), "C": _("C: city blocks over 25 m high")}
 EQUIVALENTS = {"moment": _("the same moment about the floor"), "area": _("the same resultant")}
 _USUAL_ROOF: tuple[tuple[Text, float, float], ...] = (
     (_("Roll roofing"), 0.2, 1.3),
@@ -80,15 +80,38 @@ class LoadsInputs(Inputs):
     g_window: Stress = quantity(
         _("Characteristic weight of the glazing"), "kPa", "0.35 kPa", min=0, max=3, role="extra"
     )
-    h_window_upper: Length = quantity(_("Glazing above the step"), "m", "1.2 m", min=0, max=20, role="extra")
-    h_window_lower: Length = quantity(_("Glazing below the step"), "m", "2.4 m", min=0, max=50, role="extra")
-    g_column: Stress = quantity(_("Weight of the columns per floor area"), "kPa", "0.6 kPa", min=0, max=3, role="extra")
-    G_cb_n: Force | None = quantity(
-        _("Weight of the crane girder on a column"), "kN", None, min=0, max=2e3, role="extra"
+    h_window_upper: Length = quantity(
+        _("Height of the glazing above the step"), "m", "1.2 m", min=0, max=20, role="extra"
     )
-    G_platform_n: Force | None = quantity(_("Load of the brake platform"), "kN", None, min=0, max=2e3, role="extra")
+    h_window_lower: Length = quantity(
+        _("Height of the glazing below the step"), "m", "2.4 m", min=0, max=50, role="extra"
+    )
+    g_column: Stress = quantity(
+        _("Characteristic weight of the columns per floor area"), "kPa", "0.6 kPa", min=0, max=3, role="extra"
+    )
+    G_cb_n: Force | None = quantity(
+        _("Characteristic weight of the crane girder on a column; 0.3 kPa of floor unless given"),
+        "kN",
+        None,
+        min=0,
+        max=2e3,
+        role="extra",
+    )
+    G_platform_n: Force | None = quantity(
+        _("Characteristic load of the brake platform on a column; 0.15 kPa of floor unless given"),
+        "kN",
+        None,
+        min=0,
+        max=2e3,
+        role="extra",
+    )
     post_spacing: Length | None = quantity(
-        _("Spacing of the gable posts, for the loads along the building"), "m", None, max=24, role="extra", symbol="s"
+        _("Spacing of the gable posts; give it to find the loads along the building"),
+        "m",
+        None,
+        max=24,
+        role="extra",
+        symbol="s",
     )
     rigid_suspension: bool = flag(_("The load hangs rigidly from the trolley"), role="extra")
     c_wind: float = number(_("Pressure coefficient of the windward wall"), 0.8, max=2, role="extra")

@@ -40,7 +40,7 @@ def frame_loads(s: Solution, i: LoadsInputs) -> None:
         _("Snow drifts at parapets and skylights, and snow on part of the roof."),
         _("Wind on the roof, and the pressure inside the building."),
         *[_("Wind on the gables, and braking along the runway.")] * (i.post_spacing is None),
-        _("The blow on the buffers, and the skewing forces of cranes of groups 7К and 8К."),
+        _("The impact on the buffers, and the skewing forces of cranes of groups 7К and 8К."),
         _("Temperature, seismic and accidental actions."),
     )
     s.publish(norm=i.norm, load_factors=mean_factors(i, s.results))

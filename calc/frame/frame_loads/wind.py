@@ -25,12 +25,12 @@ from calc.frame.frame_loads.inputs import LoadsInputs
 from calc.loads.norms import SNIP_LOADS, SP20
 
 Profile = list[tuple[float, float]]  # height in m, load on the windward wall in kN/m
-_PRESSURE = (SP20("11.1.4", table="11.1"), SNIP_LOADS("6.4", table="5", confirmed=False))
+_PRESSURE = (SP20(table="11.1"), SNIP_LOADS("6.4", table="5", confirmed=False))
 _HEIGHT = {
-    "k": (SP20("11.1.6", table="11.2"), SNIP_LOADS("6.5", table="6", confirmed=False)),
-    "zeta": (SP20("11.1.8", table="11.4"), SNIP_LOADS("6.7", table="7", confirmed=False)),
+    "k": (SP20(table="11.2"), SNIP_LOADS("6.5", table="6", confirmed=False)),
+    "zeta": (SP20(table="11.4"), SNIP_LOADS("6.7", table="7", confirmed=False)),
 }
-_PULSATION = (SP20("11.1.8"), SNIP_LOADS("6.7", confirmed=False))
+_PULSATION = (SP20("11.1.8", confirmed=False), SNIP_LOADS("6.7", confirmed=False))
 _LEEWARD = (SP20("В.1.2", confirmed=False), SNIP_LOADS("6.6", confirmed=False))
 
 
@@ -48,11 +48,13 @@ def basic_wind(gamma_n: float, gamma_f: float, w_0: Stress, c_wind: float, B: Le
 
 @formula("q", "kN/m", system=KN_M)
 def mean_wind(q_0: LineLoad, k: float) -> LineLoad:
+    """Design load on the windward column."""
     return q_0 * k
 
 
 @formula("q", "kN/m", system=KN_M, clause=_PULSATION)
 def pulsating_wind(q_0: LineLoad, k: float, zeta: float, nu: float) -> LineLoad:
+    """Design load on the windward column, with the pulsation."""
     return q_0 * k * (1 + zeta * nu)
 
 
@@ -164,7 +166,7 @@ def _equivalent(s: Solution, i: LoadsInputs, profile: Profile) -> tuple[LineLoad
 
 def wind(s: Solution, i: LoadsInputs) -> Profile:
     w_0 = _pressure(s, i)
-    gamma_f = s.state(_("Load factor for wind"), gamma_f=1.4, clause=(SP20("11"), SNIP_LOADS("6.11")))
+    gamma_f = s.state(_("Load factor for wind"), gamma_f=1.4, clause=(SP20("11"), SNIP_LOADS("6.11", confirmed=False)))
     q_0 = s.step(basic_wind, i.gamma_n, gamma_f, w_0, i.c_wind, i.B)
     h = s.step(wall_top, i.H_0, i.H_truss, i.H_parapet)
     s.uses(table("frame/wind_height"))

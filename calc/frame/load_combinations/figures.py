@@ -1,8 +1,8 @@
 from calc.core import _, in_unit
 from calc.draw import BLUE, GREY, RED, THICK, THIN, Canvas
+from calc.frame.combinations import Combined
 from calc.frame.common import SECTIONS
 from calc.frame.load_combinations.inputs import CombinationInputs
-from calc.frame.load_combinations.search import Combined
 
 _HEIGHT, _WIDTH = 70, 42  # mm of paper
 
@@ -31,6 +31,6 @@ def draw_envelope(canvas: Canvas, i: CombinationInputs, combined: Combined) -> N
                 view.text((x, y + rise), round(values[at], 1) + 0.0, side, color=color, masked=True)
         view.line((0, 0), (0, _HEIGHT), weight=THICK)
         for at, y in levels.items() if key == "M" else ():
-            edge = float(low) * scale - 15
+            edge = float(low) * scale - 19
             view.line((edge, y), (edge + 3, y), color=GREY, weight=THIN)
             view.text((edge, y + {"s3": -2, "s2": 2}.get(at, 0)), SECTIONS[at], "w", color=GREY)

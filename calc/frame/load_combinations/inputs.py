@@ -13,7 +13,7 @@ class SectionForces(Inputs):
     section: str = choice(_("Section of the column"), SECTIONS)
     M: Moment = quantity(_("Moment, positive when it stretches the inner face"), "kN*m", min=-1e7, max=1e7)
     N: Force = quantity(_("Axial force, negative in compression"), "kN", min=-1e7, max=1e7)
-    Q: Force | None = quantity(_("Shear force, of either sign"), "kN", None, min=-1e7, max=1e7)
+    Q: Force | None = quantity(_("Shear force, of either sign; may be left out"), "kN", None, min=-1e7, max=1e7)
 
 
 @dataclass(kw_only=True, eq=False)
@@ -46,14 +46,23 @@ class CombinationInputs(Inputs):
         _("Factor on the dead load for the anchor bolts"), 0.8, min=0.5, max=1, symbol="k_dead", role="extra"
     )
     k_spans: float | None = number(
-        _("Factor on crane pressures that act in two spans at once"), None, min=0.5, max=1, symbol="k_D", role="extra"
+        _("Factor on crane pressures that act in two spans at once; 0.85 unless given"),
+        None,
+        min=0.5,
+        max=1,
+        symbol="k_D",
+        role="extra",
     )
-    H_upper: Length | None = common.upper_height_field(default=None, role="extra")
-    H_lower: Length | None = common.lower_height_field(default=None, role="extra")
+    H_upper: Length | None = quantity(
+        _("Height of the upper part, for the figure"), "m", None, min=1, max=20, role="extra"
+    )
+    H_lower: Length | None = quantity(
+        _("Height of the lower part, for the figure"), "m", None, min=1, max=50, role="extra"
+    )
     h_T: Length | None = quantity(
-        _("Height of the braking force above the step"), "m", None, min=0, max=5, role="extra"
+        _("Height of the braking force above the step, for the figure"), "m", None, min=0, max=5, role="extra"
     )
-    psi_c: float | None = number(_("One factor for two or more temporary loads"), None, min=0.5, max=1, role="override")
+    psi_c: float | None = number(_("One factor for two or more variable loads"), None, min=0.5, max=1, role="override")
 
     def validate(self) -> None:
         found = {(row.case, row.section): row for row in self.forces}

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from calc.core import Column, Q, Solution, _, compose
-from calc.frame.common import SECTIONS
-from calc.frame.load_combinations.search import UNITS, Combined, greatest, outermost, unsurpassed
+from calc.frame.combinations import Combined, greatest, unsurpassed
+from calc.frame.common import SECTIONS, UNITS
 from calc.loads.norms import SNIP_LOADS, SP20
 
 
@@ -54,7 +54,7 @@ def lower_part(s: Solution, combined: Combined) -> None:
     )
     results, rows = [], []
     for at in (at for at in ("s3", "s4") if combined.has(at)):
-        found, lines = _listed(combined, at, outermost(-combined.force(at, "N"), combined.force(at, "M")))
+        found, lines = _listed(combined, at, combined.compressing(at))
         results += found
         rows += [[_("Section {at} of the column", at=SECTIONS[at])], *lines]
     s.table(_("Combinations for the lower part"), force_columns("M", "N"), rows)
@@ -74,7 +74,7 @@ def anchor_bolts(s: Solution, combined: Combined, k_dead: float) -> dict[str, An
             "compression in some frames, so the bolts are to be checked for the whole list."
         )
     )
-    found, lines = _listed(light, "s4", outermost(light.force("s4", "N"), light.force("s4", "M")))
+    found, lines = _listed(light, "s4", light.stretching("s4"))
     rows = [
         [_("Least compression, with the greatest moment of each sign")],
         *_listed(windy, "s4", list(customary.values()))[1],

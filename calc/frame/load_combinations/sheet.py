@@ -1,15 +1,14 @@
 from typing import Any
 
-from calc.core import KN_M, Column, Force, Moment, Q, Solution, _, compose, formula, join, sheet
-from calc.frame.common import CASES, SECTIONS, case_title
+from calc.core import KN_M, Column, Force, Moment, Q, Solution, _, compose, formula, in_unit, join, sheet
+from calc.frame.combination_rules import COMMON_FACTOR, RANKED, USUAL_K_SPANS
+from calc.frame.combinations import Combined, greatest
+from calc.frame.common import CASES, SECTIONS, UNITS, case_title
 from calc.frame.load_combinations.figures import draw_envelope
 from calc.frame.load_combinations.inputs import EXAMPLE, CombinationInputs
 from calc.frame.load_combinations.parts import anchor_bolts, force_columns, lower_part, upper_part
-from calc.frame.load_combinations.rules import admissible
-from calc.frame.load_combinations.search import UNITS, Combined, greatest
 from calc.loads.norms import SNIP_LOADS, SP20
 
-_USUAL_K_SPANS = 0.85  # not less than 0.7/0.85 and 0.8/0.95 for four cranes, and 0.85 for two of normal duty
 _EXTREMES = {
     "M_max": compose("$M_max$"),
     "M_min": compose("$M_min$"),
@@ -37,19 +36,19 @@ def _rules(s: Solution, i: CombinationInputs, cases: tuple[str, ...]) -> tuple[f
     s.say(_("Load cases: {cases}.", cases=join(map(case_title, cases), "; ")))
     s.say(
         _(
-            "The dead load always acts. The temporary loads are the snow, the cranes and one wind. Braking acts only "
+            "The dead load always acts. The variable loads are the snow, the cranes and one wind. Braking acts only "
             "with the pressure of its cranes, on either column and in either direction, and makes one load with it."
         )
     )
-    psi_c, title = i.psi_c, _("One factor for two or more temporary loads")
+    psi_c, title = i.psi_c, _("One factor for two or more variable loads")
     if psi_c is not None:
         s.override(title, psi_c)
     elif i.norm == "SNiP":
-        psi_c = s.state(title, psi_c=0.9, clause=SNIP_LOADS("1.12"))
+        psi_c = s.state(title, psi_c=COMMON_FACTOR, clause=SNIP_LOADS("1.12"))
     else:
-        title = _("Factors on the first, second and third temporary load; every order is tried")
-        s.state(title, psi_t_1=1.0, psi_t_2=0.9, psi_t_3=0.7, clause=SP20("6.4"))
-    k_spans = i.k_spans or _USUAL_K_SPANS
+        title = _("Factors on the first, second and third variable load; every order is tried")
+        s.state(title, psi_t_1=RANKED[0], psi_t_2=RANKED[1], psi_t_3=RANKED[2], clause=SP20("6.4"))
+    k_spans = i.k_spans or USUAL_K_SPANS
     if len({case.replace("right", "left") for case in cases if case.startswith("crane")}) > 1:
         clause = (SP20("9.19", confirmed=False), SNIP_LOADS("4.17", confirmed=False))
         s.state(_("Factor on crane pressures that act in two spans at once"), k_D=k_spans, clause=clause)
@@ -62,9 +61,10 @@ def _rules(s: Solution, i: CombinationInputs, cases: tuple[str, ...]) -> tuple[f
 
 def _extremes(combined: Combined, at: str) -> dict[str, int]:
     M, compression = combined.force(at, "M"), -combined.force(at, "N")
+    highest, lowest = combined.extreme_moments(at)
     found = {
-        "M_max": greatest(M, compression),
-        "M_min": greatest(-M, compression),
+        "M_max": highest,
+        "M_min": lowest,
         "N_max": greatest(compression, abs(M)),
         "N_max_pos": greatest(compression, M),
         "N_max_neg": greatest(compression, -M),
@@ -93,10 +93,12 @@ def _work_through(s: Solution, combined: Combined, at: str, index: int, k_spans:
 @sheet("load-combinations", _("Combinations of loads on a frame column"), CombinationInputs, EXAMPLE)
 def load_combinations(s: Solution, i: CombinationInputs) -> None:
     s.heading(_("Rules of combination"))
-    given = {row.case for row in i.forces}
-    cases = tuple(case for case in CASES if case in given)
-    psi_c, k_spans = _rules(s, i, cases)
-    combined = Combined.of(i.forces, cases, admissible(cases, psi_c, k_spans))
+    forces: dict[str, dict[str, dict[str, float]]] = {}
+    for row in i.forces:
+        given = {key: in_unit(force, unit) for key, unit in UNITS.items() if (force := getattr(row, key)) is not None}
+        forces.setdefault(row.case, {})[row.section] = given
+    psi_c, k_spans = _rules(s, i, tuple(case for case in CASES if case in forces))
+    combined = Combined.of(forces, psi_c, k_spans)
     s.say(_("Admissible combinations, all of which are computed: {count}.", count=len(combined.factors)))
 
     s.heading(_("Extreme forces"))
@@ -111,7 +113,12 @@ def load_combinations(s: Solution, i: CombinationInputs) -> None:
         if "Q" in own:
             own["Q_max"] = abs(own.pop("Q")["Q"])
     s.table(_("Design combinations"), [Column(_("Extreme sought")), *force_columns(*UNITS)], rows)
-    s.say(_("In the sums below the terms are the dead load, snow, crane pressure, braking with its sign, and wind."))
+    s.say(
+        _(
+            "In the sums below the terms are the dead load, snow, crane pressure, braking with its sign, and wind. "
+            "$psi_s$, $psi_k$ and $psi_w$ are the factors on the snow, the cranes and the wind; 0 leaves a load out."
+        )
+    )
     for at, indices in extremes.items():
         key = max(("M_max", "M_min"), key=lambda key: abs(results[at][key]["M"]))
         _work_through(s, combined, at, indices[key], k_spans)
@@ -136,6 +143,6 @@ def load_combinations(s: Solution, i: CombinationInputs) -> None:
     )
     s.not_checked(
         _("Forces between the given sections, where the moment is taken as linear."),
-        _("Special combinations, and long-term parts of the temporary loads."),
+        _("Special combinations, and long-term parts of the variable loads."),
     )
     s.publish(**results, count=len(combined.factors), norm=i.norm)

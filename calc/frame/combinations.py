@@ -1,18 +1,15 @@
 """The forces of all the combinations, in kN and m, and the search among them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import numpy as np
 
-from calc.core import Q, Text, compose, in_unit, join
-from calc.frame.common import NUMBERS
-from calc.frame.load_combinations.inputs import SectionForces
-from calc.frame.load_combinations.rules import Factors
+from calc.core import Q, Text
+from calc.frame.combination_rules import Factors, admissible
+from calc.frame.common import CASES, UNITS, combination_title
 from calc.frame.solver import Array
-
-UNITS = {"M": "kN*m", "N": "kN", "Q": "kN"}
 
 
 @dataclass(frozen=True)
@@ -24,14 +21,16 @@ class Combined:
     single: dict[tuple[str, str], Array]
 
     @classmethod
-    def of(cls, forces: Sequence[SectionForces], cases: tuple[str, ...], combinations: Sequence[Factors]) -> Self:
-        single: dict[tuple[str, str], Array] = {}
-        for row in forces:
-            for key, unit in UNITS.items():
-                if (value := getattr(row, key)) is not None:
-                    by_case = single.setdefault((row.section, key), np.zeros(len(cases)))
-                    by_case[cases.index(row.case)] = in_unit(value, unit)
-        return cls(cases, np.array([[each.get(case, 0.0) for case in cases] for each in combinations]), single)
+    def of(cls, forces: Mapping[str, Mapping[str, Mapping[str, float]]], psi_c: float | None, k_spans: float) -> Self:
+        """Every admissible combination of `forces[case][section][force]`."""
+        cases = tuple(case for case in CASES if case in forces)
+        single = {
+            (section, key): np.array([forces[case][section][key] for case in cases], dtype=float)
+            for section, own in forces["dead"].items()
+            for key in own
+        }
+        factors = [[each.get(case, 0.0) for case in cases] for each in admissible(cases, psi_c, k_spans)]
+        return cls(cases, np.array(factors), single)
 
     def with_dead(self, factor: float) -> Self:
         return replace(self, factors=self.factors * [factor if case == "dead" else 1 for case in self.cases])
@@ -51,12 +50,20 @@ class Combined:
         return {case: round(k, 9) for case, k in zip(self.cases, self.factors[index].tolist(), strict=True) if k}
 
     def formula(self, index: int) -> Text:
-        """Such as [1] + 0.9·[3] − 0.9·[5]."""
-        terms: list[Text] = []
-        for case, k in self.acting(index).items():
-            sign = "" if not terms else "− " if k < 0 else "+ "
-            terms.append(compose(sign + "{k}·" * (abs(k) != 1) + "[{number}]", k=abs(k), number=NUMBERS[case]))
-        return join(terms, " ")
+        return combination_title(self.acting(index))
+
+    def extreme_moments(self, section: str) -> tuple[int, int]:
+        """The combinations with the highest and the lowest moment; of equals, the more compressed."""
+        M, compression = self.force(section, "M"), -self.force(section, "N")
+        return greatest(M, compression), greatest(-M, compression)
+
+    def compressing(self, section: str) -> list[int]:
+        """All that can give the greatest compression in a branch or a flange."""
+        return outermost(-self.force(section, "N"), self.force(section, "M"))
+
+    def stretching(self, section: str) -> list[int]:
+        """All that can give the greatest tension there."""
+        return outermost(self.force(section, "N"), self.force(section, "M"))
 
     def result(self, section: str, index: int) -> dict[str, Any]:
         forces = {

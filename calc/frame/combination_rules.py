@@ -7,7 +7,9 @@ from itertools import combinations, permutations, product
 from calc.frame.common import in_span
 
 Factors = dict[str, float]  # by load case
-RANKED = (1.0, 0.9, 0.7)
+RANKED = (1.0, 0.9, 0.7)  # under СП
+COMMON_FACTOR = 0.9  # under СНиП
+USUAL_K_SPANS = 0.85  # not less than 0.7/0.85 and 0.8/0.95 for four cranes, and 0.85 for two of normal duty
 
 
 def _crane_loads(cases: Collection[str], k_spans: float) -> Iterator[Factors]:
@@ -25,7 +27,7 @@ def _crane_loads(cases: Collection[str], k_spans: float) -> Iterator[Factors]:
 
 @lru_cache(maxsize=8)
 def admissible(cases: tuple[str, ...], psi_c: float | None, k_spans: float) -> tuple[Factors, ...]:
-    """Every combination, the simplest first. With no `psi_c`, the temporary loads take `RANKED` in every order."""
+    """Every combination, the simplest first. With no `psi_c`, the variable loads take `RANKED` in every order."""
     snow = [{"snow": 1.0}] if "snow" in cases else []
     winds: list[Factors] = [{case: 1.0} for case in ("wind_left", "wind_right") if case in cases]
     kinds: list[list[Factors]] = [snow, list(_crane_loads(cases, k_spans)), winds]
