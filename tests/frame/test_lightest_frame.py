@@ -2,8 +2,6 @@
 
 import random
 
-import pytest
-
 from calc.core import Q
 from calc.frame.frame_analysis.sheet import frame_analysis
 from calc.frame.frame_layout.sheet import frame_layout
