@@ -6,6 +6,7 @@ from pytest import approx
 import calc
 from tests.helpers import failed, refused, utilization
 from tests.oracles import agrees, cells
+from tests.working import says
 
 SHEET = "battened-column"
 COLUMN = {"N": "1200 kN", "l": "8 m", "steel": "С245"}
@@ -122,3 +123,29 @@ def test_narrow_gap_is_warned_of():
 )
 def test_refusals(change, field):
     assert refused(SHEET, COLUMN | change) == field
+
+
+@pytest.mark.parametrize(
+    "change", [{"l": "1.5 m", "N": "800 kN"}, {"l": "0.9 m"}, {"l": "3 m", "l_clear": "400 mm", "N": "400 kN"}]
+)
+def test_short_column_gets_six_panels(change):
+    report = solve(**change)
+    assert report.ok and 6 * report.results["l_b"].m_as("m") <= float(change["l"].removesuffix(" m"))
+
+
+def test_given_battens_are_set_closer_before_the_channel_grows():
+    free, held = solve(), solve(h_s="140 mm", t_s="8 mm", k_f="6 mm")
+    assert held.ok and held.results["section"] == free.results["section"]
+    assert held.results["l_clear"] < free.results["l_clear"]
+
+
+def test_width_where_no_width_gives_equal_stability():
+    """It is three depths if the branch alone is too slender, and two flanges with the gap if any width will do."""
+    assert solve(section="30У", l_ef_x="3 m", l_clear="900 mm").results["b"].m_as("mm") == 900
+    assert solve(section="30У", l_ef_y="1 m", l_clear="900 mm").results["b"].m_as("mm") == 300
+
+
+def test_strength_by_the_ultimate_is_named_only_for_a_strong_steel():
+    assert says(calc.solve(SHEET, SIZES | {"N": "1200 kN", "l": "8 m", "R_y": "500 MPa"}), "over 440 MPa") and not says(
+        solve(**SIZES), "over 440 MPa"
+    )

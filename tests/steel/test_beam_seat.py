@@ -5,6 +5,7 @@ from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import sides
 
 MINIMAL = {"F": "600 kN", "steel": "С255"}
 GIVEN = MINIMAL | {"section": "30К1", "h_seat": "360 mm", "b_seat": "260 mm", "t_seat": "30 mm", "k_f": "8 mm"}
@@ -98,3 +99,24 @@ def test_arm_beyond_the_seat_is_warned_of():
 )
 def test_refusals(inputs, field):
     assert refused("beam-seat", inputs) == field
+
+
+def test_seat_needs_room_for_a_weld_on_each_side():
+    assert sides(seat(), "room", "mm") == approx([8 + 260 + 8, 299])
+
+
+def test_shear_of_the_cut_leg_peaks_beyond_the_root():
+    mean = 100e3 / (200 * 16)
+    assert sides(seat(ANGLE), "leg_shear", "MPa")[0] == approx(1.5 * mean)
+    assert sides(seat(ANGLE, e="30 mm"), "leg_shear", "MPa")[0] == approx(mean)
+
+
+def test_leg_grows_to_keep_the_seat_squat_but_not_past_16_mm():
+    def sizes(F):
+        results = seat(MINIMAL, F=F, b_seat="200 mm", t_seat="30 mm").results
+        return results["h_seat"].m_as("mm"), results["k_f"].m_as("mm")
+
+    h, k_f = sizes("800 kN")
+    assert h <= 300 and 12 <= k_f <= 16
+    h, k_f = sizes("1400 kN")
+    assert h > 300 and k_f <= 16

@@ -3,6 +3,7 @@ from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import says, shown, sides
 
 MINIMAL = {"F": "800 kN", "section": "30К1", "steel": "С255"}
 # 40К1 of ГОСТ 26020-83: h = 393, b = 400, t_w = 11, t_f = 16.5 mm, A = 175.8 cm², I_x = 52 400 cm⁴
@@ -106,3 +107,31 @@ def test_importance_factor_scales_the_force():
 )
 def test_refusals(changes, field):
     assert refused("column-cap", {key: v for key, v in (MINIMAL | changes).items() if v is not None}) == field
+
+
+def test_lever_rule_and_room_for_eccentric_ribs():
+    report = cap(e="90 mm")  # a quarter of the web, so the nearer flange takes three quarters
+    assert value(report, "tau_web", "MPa") == approx(0.75 * 900e3 / (320 * 11))
+    assert sides(report, "rib_room", "mm") == approx([90, 180 - 6 - 22])
+
+
+def test_outstand_of_a_rib_and_its_welds_to_the_plate():
+    report = cap(milled=False, k_f_pl="12 mm")
+    assert shown(report, "b_r", "mm") == approx([144.5])
+    each = 144.5 - 15 - 10  # less the corner cut and the ends of the weld
+    assert utilization(report, "plate_weld_metal") == approx(900e3 / (4 * each * 0.7 * 12) / 180)
+    assert says(report, "ribs to the plate have a leg of 12")
+
+
+def test_conclusion_names_an_insert_only_where_there_is_one():
+    assert says(cap(t_ins="14 mm"), "has an insert 14 mm") and not says(cap(), "has an insert")
+
+
+def test_height_of_the_ribs_follows_the_shear_of_the_web():
+    # 900 kN on two cuts of 11 mm at 139.2 MPa need 294 mm.
+    assert value(cap(h_rib=None, t_rib="14 mm"), "h_rib", "mm") == 300
+
+
+def test_nearest_miss_is_warned_of_only_where_there_was_a_choice():
+    assert not cap(t_pl="20 mm").to_dict()["warnings"]
+    assert cap(t_ins=None, R_p="200 MPa").to_dict()["warnings"]

@@ -5,6 +5,7 @@ from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import shown
 
 MINIMAL = {"F": "400 kN", "e": "500 mm", "section": "50Ш1", "steel": "С255"}
 # 50Ш1 of ГОСТ 26020-83: h = 484, b = 300, t_w = 11, t_f = 15, r = 26 mm, A = 145.7 cm², I_x = 60 930 cm⁴
@@ -122,3 +123,19 @@ def test_channel_fails_where_the_local_pressure_meets_the_shear():
     reduced = sqrt(sigma**2 + sigma * local + local**2 + 3 * tau**2)
     assert utilization(report, "reduced_under_load") == approx(0.87 * reduced / 240)
     assert failed(report) == {"reduced_under_load"}
+
+
+def test_each_of_the_three_welds_of_a_flange_loses_its_ends():
+    assert shown(bracket(t_w="12 mm"), "sum_l_w", "mm")[0] == approx((220 - 10) + 2 * (104 - 10))
+
+
+def test_selected_plates_leave_room_for_the_web():
+    assert bracket(MINIMAL, h="100 mm", F="2000 kN").results["t_f"].m_as("mm") <= 25
+    narrow = {"h": "400 mm", "b": "80 mm", "t_w": "8 mm", "t_f": "12 mm"}
+    assert refused("crane-bracket", MINIMAL | {"section": narrow, "t_w": "60 mm", "R_y": "240 MPa"}) == "b_f"
+
+
+def test_flange_is_no_wider_than_its_given_leg_needs():
+    inputs = MINIMAL | {"h": "500 mm", "k_f_f": "8 mm"}
+    # 411.5 kN at 0.7 × 8 × 215 N/mm need 342 mm of weld: two widths of 191 mm, less the web and three ends.
+    assert bracket(inputs).results["b_f"].m_as("mm") == 200

@@ -171,3 +171,22 @@ def test_capacity_of_a_stocky_high_strength_column_is_its_strength():
 )
 def test_an_unused_input_is_named(unused, tmp_path):
     assert "not used" in solve(**unused).save(tmp_path / "sheet.html", "en").read_text(encoding="utf-8")
+
+
+# Table 72 of СНиП, ×1000, as the practicum reprints it: R_y of 200, 280 and 400 MPa.
+@pytest.mark.parametrize(
+    ("lambda_", "printed"),
+    [(20, (967, 959, 949)), (50, (869, 836, 796)), (70, (782, 724, 623)), (90, (665, 565, 447)),
+     (100, (599, 493, 369)), (150, (328, 239, 171)), (220, (160, 118, 86))],
+)  # fmt: skip
+def test_buckling_factor_matches_table_72(lambda_, printed):
+    inputs = {"norm": "SNiP", "section": "20К1", "l": f"{lambda_ * 5.03} cm"}
+    factors = [solve(**inputs, R_y=f"{R_y} MPa").results["phi"] * 1000 for R_y in (200, 280, 400)]
+    assert factors == approx(printed, abs=1)
+
+
+@pytest.mark.parametrize("norm", ["SP", "SNiP"])
+def test_buckling_factor_ends_with_the_tables(norm):
+    assert not at_relative_slenderness(13.9, norm=norm).ok
+    with pytest.raises(calc.InputError):
+        at_relative_slenderness(14.1, norm=norm)

@@ -102,8 +102,10 @@ def check_single(s: Solution, bracket: Bracket, *, i: BracketInputs, host: Host)
     t_f = s.adopt("t_f", _("Flange thickness"), i.t_f, bracket.t_f)
     t_w = s.adopt("t_w", _("Web thickness"), i.t_w, bracket.t_w)
     h_1, h_w = s.step(lever_arm, h, t_f), s.step(web_depth, h, t_f)
-    if h_w.magnitude < 50 or b_f.magnitude - t_w.magnitude < 30:
-        raise i.error("h" if h_w.magnitude < 50 else "b_f", _("the flanges and fillets leave no room for the web"))
+    if h_w.magnitude < 50:
+        raise i.error("h", _("the flanges and fillets leave no room for the web"))
+    if b_f.magnitude - t_w.magnitude < 30:
+        raise i.error("b_f", _("the flange must be wider than the web"))
     H, l_loc = s.step(flange_force, host.M_b, h_1), s.step(loaded_length, i.b_bearing, t_f)
     s.publish(h=h, b_f=b_f, t_f=t_f, t_w=t_w, H=H)
     flange = _check_flanges(s, i, host, bracket, H, l_loc)

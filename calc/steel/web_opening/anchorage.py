@@ -3,7 +3,7 @@
 from calc.core import Area, Force, Length, Q, Solution, Stress, _, formula, in_unit, round_up, select
 from calc.steel.bending import SHEAR
 from calc.steel.column_details import weld_strength
-from calc.steel.grades import Steel, resistance, shear_strength
+from calc.steel.grades import resistance, shear_strength, strengths
 from calc.steel.web_opening.inputs import OpeningInputs
 from calc.steel.web_opening.section import Branch
 from calc.steel.weld_lines import Joint, legs_of, weld_metal
@@ -35,7 +35,10 @@ def welds_length(l_r: Length, delta: Length, beta_f: float, k_f: Length) -> Leng
     return 4 * min(l_r - delta, 85 * beta_f * k_f)
 
 
-def anchor_plate(s: Solution, i: OpeningInputs, branch: Branch, plate: Steel, web: Steel) -> None:
+def anchor_plate(s: Solution, i: OpeningInputs, branch: Branch) -> None:
+    plate = strengths(s, i.steel, "plate", branch.t_r, i.R_y)
+    is_same = i.R_y is not None or in_unit(i.t_w, "mm") == in_unit(branch.t_r, "mm")
+    web = plate if is_same else strengths(s, i.steel, "plate", i.t_w)
     N_r = s.step(plate_force, branch.A_r, plate.R_y)
     R_s = s.step(shear_strength, web.R_y)
     least = s.step(required_run, N_r, i.t_w, R_s, i.gamma_c)

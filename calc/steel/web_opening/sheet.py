@@ -78,15 +78,15 @@ def web_opening(s: Solution, i: OpeningInputs) -> None:
     if not (at_most(Q(PASSAGE[0], "mm"), i.b_opening) and at_most(Q(PASSAGE[1], "mm"), i.h_opening)):
         s.warn(_("A passage for people must be at least 400 mm wide and 1800 mm high."))
     s.say(_("A plate runs along each side of the opening. With the flange and the rest of the web it forms a branch."))
-    verify, plates = partial(_verify, i=i), _plates(i)
+    plates = _plates(i)
     plate = plates[0]
     if i.b_r is None or i.t_r is None:
         s.say(_("Plates from half the flange's width to all of it are tried, no thinner than the web or 8 mm."))
-        selection = select(s, plates, verify, runners_up=1)
+        selection = select(s, plates, partial(_verify_with_ends, i=i), runners_up=1)
         columns = [Column(_("Edge plate")), Column(_("Area of the section"), "cm**2")]
         selection.show(s, columns, lambda each: [f"{each[0]:g}×{each[1]:g}", Q(each[0] * each[1] / 100, "cm**2")])
         plate = selection.best
-    branch = verify(s, plate)
+    branch = _verify(s, plate, i=i)
 
     s.heading(_("Ends of the edge plates"))
     if at_most(branch.b_0, Q(200, "mm")):
@@ -94,9 +94,7 @@ def web_opening(s: Solution, i: OpeningInputs) -> None:
         s.say(_("On the safe side, their ends are sized as if fillet welds held them."))
     else:
         s.say(_("With $b_0$ over 200 mm, the plate is in one piece, slotted at its ends and held by fillet welds."))
-    plate_steel = strengths(s, i.steel, "plate", branch.t_r, i.R_y)
-    is_same = i.R_y is not None or in_unit(i.t_w, "mm") == in_unit(branch.t_r, "mm")
-    anchor_plate(s, i, branch, plate_steel, plate_steel if is_same else strengths(s, i.steel, "plate", i.t_w))
+    anchor_plate(s, i, branch)
     s.figure(_("The opening, the forces in its branches, and their section"), draw_opening, i, s.results)
     sizes = {key: in_unit(s.results[key], "mm") for key in ("b_r", "t_r", "l_r", "k_f")}
     s.conclude(
@@ -118,6 +116,16 @@ def _plates(i: OpeningInputs) -> list[Plate]:
         [t for t in THICKNESSES if min(max(t_w, 8), 40) <= t <= 40] if i.t_r is None else [in_unit(i.t_r, "mm")]
     )
     return sorted(((b, t) for b in widths for t in thicknesses), key=lambda plate: (plate[0] * plate[1], plate[1]))
+
+
+def _verify_with_ends(s: Solution, plate: Plate, *, i: OpeningInputs) -> None:
+    """The ends are cut to length, so they count only where they fail."""
+    branch, ends = _verify(s, plate, i=i), Solution(s.norm)
+    # A plate as thick as the web can always be anchored, unless the run or the leg is given.
+    if i.l_r is not None or i.k_f is not None or plate[1] != in_unit(i.t_w, "mm"):
+        anchor_plate(ends, i, branch)
+    for check in (check for check in ends.checks if not check.ok):
+        s.check(check.id, check.title, check.demand, check.capacity)
 
 
 def _verify(s: Solution, plate: Plate, *, i: OpeningInputs) -> Branch:
