@@ -2,9 +2,11 @@ import pytest
 from pytest import approx
 
 import calc
+from calc.core.blocks import Grid
 from calc.steel.column_step.inputs import EXAMPLE
 from tests.helpers import failed, refused, utilization
 from tests.samples import CASES, read_case
+from tests.working import shown, sides
 
 GIVEN = read_case(CASES / "column-step" / "redesigned.toml")["inputs"]
 
@@ -94,3 +96,32 @@ def test_crane_factor_follows_the_norm(norm, psi_c):
 @pytest.mark.parametrize(("h_lower", "count"), [("640 mm", 1), ("650 mm", 0)])
 def test_crane_girder_must_clear_the_upper_part(h_lower, count):
     assert sum("runs into" in text for text in solve(h_lower=h_lower).to_dict()["warnings"]) == count
+
+
+def test_splice_in_tension():
+    """The upper part 500×380×10×18 has 183.2 cm² and 3513 cm³: 416 kN·m gives 118.4 MPa, and 985 kN takes off 53.8."""
+    assert sides(solve(EXAMPLE), "splice_tension", "MPa") == approx([64.65, 204], rel=1e-3)
+
+
+def test_end_shear_is_not_less_than_its_share_of_the_cranes_alone():
+    report = solve(EXAMPLE, combinations=[{"N": "100 kN", "M": "0 kN*m"}], D_max="1000 kN", psi_c=0.9)
+    assert shown(report, "Q_1", "kN") == approx([600])
+
+
+def test_combinations_are_tabulated_only_if_there_are_several():
+    for rows, count in ((EXAMPLE["combinations"], 1), (EXAMPLE["combinations"][1:], 0)):
+        report = solve(EXAMPLE, combinations=rows, h_tr="800 mm", t_tr="12 mm")
+        assert sum(isinstance(block, Grid) for block in report._calculation.solution.blocks) == count
+        assert shown(report, "M", "kN*m") == [-416] * count
+
+
+@pytest.mark.parametrize(("branch", "t"), [("50Б2", 10), ("70Б1", 12), ("90Б1", 14)])
+def test_bottom_plate_is_as_thick_as_the_guide_advises(branch, t):
+    report = solve(EXAMPLE, crane_branch=branch, catalogue="ГОСТ 26020-83", h_tr="800 mm", t_tr="12 mm")
+    assert report.results["bottom_plate"]["t"].m_as("mm") == t
+
+
+def test_web_alone_is_a_rectangle():
+    """80 × 1.2 cm above the bottom plate."""
+    results = solve(EXAMPLE, method="guide", h_tr="810 mm", t_tr="12 mm").results
+    assert (results["I_tr"].m_as("cm**4"), results["W_tr"].m_as("cm**3")) == approx((51_200, 1280))

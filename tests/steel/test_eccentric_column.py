@@ -13,6 +13,7 @@ from calc.registry import find_sheet
 from calc.steel.eccentric_buckling import eccentric_factor, estimate_phi_e, shape_factor
 from calc.steel.welded_i import WIDTHS
 from tests.helpers import failed, refused, utilization
+from tests.working import shown, sides
 
 SHEET = "eccentric-column"
 ROOT = sqrt(240 / 206_000)
@@ -149,7 +150,7 @@ def test_limited_yielding_is_counted_only_where_allowed():
 @pytest.mark.parametrize(
     ("m", "x", "norm", "expected"),
     [(2, 1.8, "SNiP", 1.786), (2, 4, "SP", 2.6), (2, 6, "SP", 3.1), (0.5, 4, "SP", 2.45), (12, 4, "SP", 2.78),
-     (12, 4, "SNiP", 2.6), (25, 4, "SP", 3.5)],
+     (2, 2.1, "SNiP", 1.935), (12, 4, "SNiP", 2.6), (25, 4, "SP", 3.5)],
 )  # fmt: skip
 def test_web_when_the_plane_of_the_moment_governs(m, x, norm, expected):
     assert limit(COLUMN.solve(m, x=x, y=0.3, norm=norm), "web", COLUMN.web) == approx(expected)
@@ -286,3 +287,24 @@ def test_welded_section_prints_no_root_radius():
     steps = [block for block in sheet.solve(sheet.example).solution.blocks if isinstance(block, Step)]
     assert {"S_x", "h_ef", "b_ef"} <= {step.formula.symbol for step in steps}
     assert not [step.formula.symbol for step in steps if "r" in step.formula.parameters]
+
+
+def test_service_factor_acts_on_limited_yielding_like_a_weaker_steel():
+    N = 0.35 * 240 * COLUMN.A
+    full, reduced = (COLUMN.solve(2, x=0.6, N=k * N, gamma_c=k) for k in (1, 0.9))
+    assert utilization(reduced, "strength") == approx(utilization(full, "strength"))
+
+
+@pytest.mark.parametrize(("use", "share"), [(0.95, 0.25), (0.85, 0.75), (0.5, 1)])
+def test_web_limit_rises_as_the_use_in_the_plane_falls_to_four_fifths(use, share):
+    """From 1.2 + 0.35 · 3 at full use, in a straight line to the limit by the stresses."""
+    N = use * THIN.solve(2, x=3, y=0.3).results["phi_e"] * THIN.A * 240 * 0.9
+    report = THIN.solve(2, x=3, y=0.3, N=N, gamma_c=0.9)
+    (by_stresses,) = shown(report, "lambda_bar_uw_2")
+    assert shown(report, "u") == approx([use])
+    assert shown(report, "lambda_bar_uw")[-1] == approx((1 - share) * 2.25 + share * by_stresses)
+
+
+@pytest.mark.parametrize(("x", "expected"), [(0.5, 0.44 - 0.0412), (5, 0.76 - 0.086)])
+def test_flange_limit_holds_the_slenderness_within_its_table(x, expected):
+    assert sides(COLUMN.solve(2, x=x, y=0.3), "flange")[1] == approx(expected)

@@ -6,8 +6,9 @@ from math import hypot, inf
 import pytest
 
 from calc.core import InputError, Q, Solution
+from calc.steel.bearing_stiffeners import Support, check_bearing
 from calc.steel.stiffeners import longitudinal_stiffener, transverse_stiffeners
-from calc.steel.web_panels import Web, check_panel, critical_stresses
+from calc.steel.web_panels import Web, check_panel, critical_stresses, estimate_critical
 
 
 def mm(value):
@@ -92,3 +93,30 @@ def test_longitudinal_stiffness(h_1, a, k):
     found = longitudinal_stiffener(s, replace(WEB, h_1=mm(h_1)), mm(a), True, WEB.R_y, None, None)
     assert found.I_req.m_as("mm**4") == pytest.approx(k * 1200 * 512)
     assert s.ok
+
+
+@pytest.mark.parametrize("a", [500, 900, 1000, 1500, 1700, 2900])
+@pytest.mark.parametrize(("t_f", "l_loc"), [(8, 60), (16, 260), (50, 450)])
+def test_estimate_for_sifting_agrees_with_the_working(a, t_f, l_loc):
+    modes = critical_stresses(Solution("SP"), replace(WEB, t_f=mm(t_f), l_loc=mm(l_loc)), mm(a))
+    worked = [[stress.m_as("MPa") for stress in (mode.sigma_cr, mode.tau_cr, mode.sigma_loc_cr)] for mode in modes]
+    estimated = estimate_critical(1200, 8, R_Y, (t_f / 8) ** 3 / 4, a, l_loc)
+    assert estimated == [pytest.approx(each) for each in worked]
+
+
+def support(**kind):
+    return Support(Q(500, "kN"), mm(1200), mm(10), mm(250), 1, None, R_y=Q(R_Y, "MPa"), **kind)
+
+
+def test_pair_of_bearing_stiffeners_bears_only_on_the_flange():
+    """The flange stands out 120 mm from the web, of which the cut corner takes 20."""
+    assert check_bearing(Solution("SNiP"), mm(160), mm(14), support(c_p=mm(20))).A_p.m_as("mm**2") == pytest.approx(
+        2800
+    )
+
+
+@pytest.mark.parametrize(("norm", "t"), [("SNiP", 8), ("SP", 12)])
+def test_end_plate_is_a_fifteenth_or_a_tenth_of_its_outstand_thick(norm, t):
+    s = Solution(norm)
+    check_bearing(s, mm(250), mm(16), support(a_p=mm(15)))
+    assert s.checks[0].utilization == pytest.approx(t / 16)
