@@ -120,7 +120,7 @@ def weld_angles(
     sides = []
     for side, caption in _CAPTIONS.items():
         s.heading(_HEADINGS[side], 2)
-        k_f = s.adopt("k_f", _("Leg of the weld"), given[side].k_f, legs[side])
+        k_f = s.adopt(f"k_f_{side}", _("Leg of the weld"), given[side].k_f, legs[side])
         # СНиП has no limit of its own for a rounded edge.
         limit = by_thinner if s.norm == "SNiP" else limits[side]
         check_leg_between(s, prefix + side, caption, k_f, least, limit)
@@ -148,7 +148,7 @@ def _leg_on_toe(s: Solution, k_f: Length, t: Length) -> Length:
     if s.norm == "SNiP" and not at_most(k_f, greatest_toe_leg(t)):
         s.warn(
             _(
-                "A leg of {k_f} is hard to lay on a rounded toe {t} thick: СП 16 allows 0.9 of the thickness. "
+                "A leg of {k_f} is hard to lay on a rounded toe {t} thick: SP 16 allows 0.9 of the thickness. "
                 "A thicker angle or a thinner gusset is better.",
                 k_f=named(None, k_f),
                 t=named(None, t),

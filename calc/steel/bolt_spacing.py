@@ -40,8 +40,13 @@ def holes(count: float, d: Length, module: int = 5) -> float:
 
 
 @formula("s_min", "mm")
-def least_distance(k: float, d: Length) -> Length:
-    return k * d
+def least_distance(k_min: float, d: Length) -> Length:
+    return k_min * d
+
+
+@formula("s_max", "mm")
+def greatest_pitch_by_hole(d: Length) -> Length:
+    return 8 * d
 
 
 @formula("s_max", "mm")

@@ -77,7 +77,11 @@ def find_bolt(d_b: Length, clearance: Length, key: str = "d_b") -> Bolt:
 
 def show_bolt(s: Solution, bolt: Bolt, *areas: str) -> None:
     s.uses(table("steel/bolt_sizes"))
-    s.state(_("Bolt {name}: its hole and its area", name=bolt.name), bolt.d, *(getattr(bolt, key) for key in areas))
+    s.state(
+        _("Bolt {name}: diameter of the hole, and area of the shank or through the thread", name=bolt.name),
+        bolt.d,
+        *(getattr(bolt, key) for key in areas),
+    )
 
 
 def class_strength(s: Solution, bolt_class: str, symbol: str, key: str = "bolt_class") -> Stress:
@@ -111,9 +115,11 @@ def bearing_strength(s: Solution, steel: Steel, accuracy: str, key: str = "R_bp"
     if ultimate is None:
         raise InputError(key, _("the steel's ultimate strength is not known: give another grade, or R_bp"))
     s.state(_("Ultimate strength of the joined steel"), ultimate)
-    if s.norm == "SNiP":
-        return s.step(bearing_strength_snip, 410 if accuracy == "A" else 340, ultimate, E)
-    return s.step(bearing_strength_sp, 1.6 if accuracy == "A" else 1.35, ultimate)
+    factors = {"A": 410, "B": 340} if s.norm == "SNiP" else {"A": 1.6, "B": 1.35}
+    k = s.state(_("Factor for bolts of accuracy class {name}", name=accuracy), k=factors[accuracy])
+    return (
+        s.step(bearing_strength_snip, k, ultimate, E) if s.norm == "SNiP" else s.step(bearing_strength_sp, k, ultimate)
+    )
 
 
 @formula("N_bs", "kN", clause=SHEAR)

@@ -1,6 +1,6 @@
 """What the bases sized by their bearing area share: the column, the concrete under the plate and the plate's steel."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calc.concrete.bearing import (
@@ -11,10 +11,10 @@ from calc.concrete.bearing import (
     prism_strength_field,
     strength_under_plate,
 )
-from calc.core import InputError, Inputs, Length, Quantity, Solution, Stress, _, named, number, quantity, words
+from calc.core import InputError, Inputs, Length, Quantity, Solution, Stress, _, choice, named, number, quantity, words
 from calc.loads.factors import importance_field
 from calc.steel.base_fields import plate_area
-from calc.steel.grades import Steel, grade_field, strengths, yield_strength_field
+from calc.steel.grades import Steel, grade_names, strengths, yield_strength_field
 from calc.steel.i_sections import (
     IDimensions,
     ISection,
@@ -25,11 +25,12 @@ from calc.steel.i_sections import (
     show_section,
 )
 from calc.steel.plates import allowance_field, planed_field, working_thickness
+from calc.steel.welds import Weld, WeldInputs, fillet_weld
 
 
 class FootingInputs(Inputs):
     concrete: str | None = concrete_field()
-    steel: str | None = grade_field()
+    steel: str | None = choice(_("Steel of the base"), grade_names, None)
     planed: bool = planed_field(True)
     B_pl: Length | None = quantity(_("Width of the plate"), "mm", None, max=10_000, role="size")
     L_pl: Length | None = quantity(_("Length of the plate"), "mm", None, max=20_000, role="size")
@@ -93,6 +94,13 @@ def plate_material(s: Solution, i: FootingInputs, t_pl: Length) -> tuple[Steel, 
     t_ef = working_thickness(s, t_pl, i.planed, i.allowance)
     s.publish(R_y=steel.R_y, t_ef=t_ef)
     return steel, t_ef
+
+
+def weld_to_column(s: Solution, i: WeldInputs, k_f: Length, *steels: Steel) -> Weld:
+    """A weld that joins these steels to the column's, which is not an input."""
+    if i.R_wz is None:
+        s.say(_("The steel of the column is not given, so its fusion boundary is checked as for the weakest steel."))
+    return fillet_weld(s, i, k_f, *(replace(steel, R_un=None) for steel in steels))
 
 
 def check_concrete(s: Solution, demand: Quantity, capacity: Quantity) -> None:

@@ -22,11 +22,12 @@ from calc.core import (
     quantity,
     table,
 )
+from calc.core.formula import Step
 from calc.steel.bolts import Bolt, clearance_field, show_bolt
 from calc.steel.norms import SNIP, SP16
 
-FRICTION = (SP16("14.3.3", formula="191"), SNIP("11.13*"))
-COUNT = (SP16("14.3.4", formula="192"), SNIP("11.13*"))
+FRICTION = (SP16("14.3.3", formula="191"), SNIP("11.13*", confirmed=False))
+COUNT = (SP16("14.3.4", formula="192"), SNIP("11.13*", confirmed=False))
 WEAKENING = (SP16("14.3.11"), SNIP("11.14", confirmed=False))
 LOADS = {"static": _("static"), "dynamic": _("dynamic")}
 # Of class 10.9 and of steel 40Х «селект». Thicker bolts are weaker, and their strength must be given.
@@ -81,6 +82,11 @@ def static_area(A: Area, A_n: Area) -> Area:
     return min(A, 1.18 * A_n)
 
 
+@formula("sum_t", "mm")
+def slipping_thickness(t: Length, n_s: float, t_c: Length) -> Length:
+    return max(t, n_s * t_c)
+
+
 @formula("t_max", "mm")
 def greatest_pack(d_b: Length) -> Length:
     return 4 * d_b
@@ -123,7 +129,7 @@ def count_factor(count: int) -> float:
 
 
 def show_count_factor(s: Solution, count: int) -> float:
-    return s.state(_("Service factor for a number of bolts of {count}", count=count), count_factor(count), clause=COUNT)
+    return s.state(_("Service factor by the number of bolts, {count}", count=count), count_factor(count), clause=COUNT)
 
 
 def effective_area(s: Solution, load: str, A: Area, A_n: Area, name: str = "A_ef") -> Area:
@@ -131,8 +137,8 @@ def effective_area(s: Solution, load: str, A: Area, A_n: Area, name: str = "A_ef
     return A_n if load == "dynamic" else s.step(static_area, A, A_n, name=name)
 
 
-def check_pack(s: Solution, id: str, title: Text, sum_t: Length, bolt: Bolt) -> None:
+def check_pack(s: Solution, id: str, title: Text, sum_t: Step, bolt: Bolt) -> None:
     """`sum_t` is the thickness that slips in one direction. СНиП has no such rule."""
     if s.norm != "SNiP":
-        caption, advice = _("{bolts}, thickness of the pack", bolts=title), _("Take thicker bolts.")
+        caption, advice = _("{bolts}, thickness of the plies", bolts=title), _("Take thicker bolts.")
         s.check(id, caption, sum_t, greatest_pack.at(bolt.d_b), clause=SP16("14.3.7"), advice=advice, detailing=True)

@@ -26,6 +26,7 @@ def worst_point(s: Solution, sigma_N: Stress, sigma_max: Stress, tau_max: Stress
         (step / _LEVELS for step in range(_LEVELS + 1)),
         key=lambda u: reduced_stress.function(normal_at.function(axis, edge, u), shear_at.function(shear, u)),
     )
+    s.state(_("Normal stress at the edge and shear stress on the axis"), sigma_max, tau_max)
     u = s.state(_("The reduced stress is greatest at this share of the way from the axis to the edge"), u=level)
     return s.step(normal_at, sigma_N, sigma_max, u), s.step(shear_at, tau_max, u)
 

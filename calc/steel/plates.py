@@ -14,43 +14,20 @@ from calc.core import (
     at_most,
     flag,
     formula,
+    in_unit,
     interpolate,
     named,
     quantity,
     sqrt,
     table,
 )
-from calc.steel.grades import resistance
+from calc.steel.grades import Steel, resistance, strengths
 from calc.steel.norms import COLUMNS_GUIDE, SP16
 
+# Millimetres.
 THICKNESSES = (
-    4,
-    5,
-    6,
-    8,
-    10,
-    12,
-    14,
-    16,
-    18,
-    20,
-    22,
-    25,
-    28,
-    30,
-    32,
-    36,
-    40,
-    45,
-    50,
-    60,
-    70,
-    80,
-    100,
-    120,
-    140,
-    160,
-)  # mm
+    4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 36, 40, 45, 50, 60, 70, 80, 100, 120, 140, 160,
+)  # fmt: skip
 # СНиП has no such clause; its textbooks use the same formulas and Galerkin's factors.
 PLATE_BENDING = SP16("8.6.2")
 _FACTORS = SP16("8.6.2", table="Е.2")
@@ -121,6 +98,19 @@ def three_edge_moment(s: Solution, q: Stress, free_edge: Length, depth: Length, 
 def thicknesses(least: float, symbol: str, most: float = THICKNESSES[-1]) -> list[Length]:
     """The standard thicknesses between two limits in millimetres."""
     return [Q(t, "mm", symbol) for t in THICKNESSES if least <= t <= most]
+
+
+def rolled_plates(norm: str | None, grade: str | None, options: list[Length], R_y: Stress | None) -> dict[float, Steel]:
+    """The steel of each thickness in which it is rolled, by millimetres. With none, the first refusal is raised."""
+    found, refusals = {}, []
+    for t in options:
+        try:
+            found[in_unit(t, "mm")] = strengths(Solution(norm), grade, "plate", t, R_y)
+        except InputError as error:
+            refusals.append(error)
+    if not found:
+        raise refusals[0]
+    return found
 
 
 @formula("M", "kN*cm/cm", clause=SCHEMES)

@@ -7,11 +7,12 @@ from calc.steel.grades import Steel, resistance
 from calc.steel.welds import WELD_ENDS, Weld, check_leg, check_weld_strength
 
 SHORTEST_WELD = Q(5, "cm")  # 40 mm and the ends
+_WELD_COST = 1 / 30  # 1/mm; times the leg squared, the thickness of traverse that costs as much as its welds
 
 
 @formula("l_w", "cm")
 def vertical_weld_length(h_tr: Length, delta: Length) -> Length:
-    """Effective length of one vertical weld."""
+    """Effective length of one vertical weld, less $delta$ for its ends."""
     return h_tr - delta
 
 
@@ -65,6 +66,11 @@ def mean_shear_stress(Q: Force, t_tr: Length, h_tr: Length) -> Stress:
 @formula("sigma_ef", "MPa")
 def combined_stress(sigma: Stress, tau: Stress) -> Stress:
     return 0.87 * sqrt(sigma**2 + 3 * tau**2)
+
+
+def traverse_cost(t_tr: float, h_tr: float, k_f: float) -> float:
+    """The section of a traverse in mm², with an allowance for its welds, by which selection ranks it."""
+    return h_tr * (t_tr + _WELD_COST * k_f**2)
 
 
 def check_traverse(

@@ -105,7 +105,7 @@ def required_length(N: Force, beta: float, k_f: Length, R_w: Stress, gamma_c: fl
 
 @formula("l_w", "cm")
 def effective_weld_length(l: Length, delta: Length) -> Length:
-    """Effective length of the weld."""
+    """Effective length of the weld, less $delta$ for its ends."""
     return l - delta
 
 
@@ -239,14 +239,8 @@ def check_leg(
 ) -> None:
     """The leg between parts of two thicknesses. Adds the checks `<id>_leg_max` and, where tabulated, `<id>_leg_min`."""
     thinner, thicker = (t_1, t_2) if at_most(t_1, t_2) else (t_2, t_1)
-    caption, advice = _("{welds}, greatest leg", welds=title), _("Take a smaller leg or a thicker part.")
-    s.check(f"{id}_leg_max", caption, weld.k_f, greatest_leg.at(thinner), clause=LIMITS, advice=advice, detailing=True)
     least = least_leg(s, weld.process, thinner, thicker, steel, joint)
-    if least is not None:
-        caption = _("{welds}, least leg", welds=title)
-        s.check(
-            f"{id}_leg_min", caption, least, weld.k_f, clause=LIMITS, advice=_("Take a larger leg."), detailing=True
-        )
+    check_leg_between(s, id, title, weld.k_f, least, greatest_leg.at(thinner))
 
 
 def check_leg_between(s: Solution, id: str, title: Text, k_f: Length, least: Length | None, greatest: Step) -> None:

@@ -29,7 +29,7 @@ class Bearing:
 
 @formula("B_ef", "mm")
 def working_width(B_pl: Length, b: Length, c_0: Length, c_max: Length) -> Length:
-    """Working width of the plate."""
+    """Effective width of the plate, which reaches at most $c_0$ beyond the flange tips."""
     return min(B_pl, b + 2 * min(c_0, c_max))
 
 
@@ -71,8 +71,8 @@ def under_i_section(
     s: Solution, h: Length, b: Length, h_w: Length, B_pl: Length, L_pl: Length, c_max: Length
 ) -> Bearing:
     B = s.step(working_width, B_pl, b, FLANGE_MARGIN, c_max)
-    c_L = s.step(working_overhang, c_max, L_pl, h, name="c_L", title=_("Working overhang along the plate"))
-    L = s.step(working_side, h, c_L, title=_("Working length of the plate"))
+    c_L = s.step(working_overhang, c_max, L_pl, h, name="c_L", title=_("Effective overhang along the plate"))
+    L = s.step(working_side, h, c_L, title=_("Effective length of the plate"))
     if at_most(B, 2 * c_max):
         s.say(_("The cantilevers from the web reach the sides, so the whole rectangle bears."))
         return Bearing("full", s.step(full_area, B, L), B, L)
@@ -105,12 +105,12 @@ def under_closed_section(
     M_u = s.step(cantilever_moment, q, c_max, name="M_u", title=_("Moment that the plate can carry"), clause=SCHEMES)
     c_out = Q(longest_outer_overhang(in_unit(c_max, "mm"), in_unit(short, "mm")), "mm", "c_out_max")
     s.state(_("An outer overhang also carries the corners. Its moment reaches $M_u$ at"), c_out)
-    s.step(trapezoid_moment, q, c_out, short)
+    s.step(trapezoid_moment, q, c_out, short, name="M_out")
     s.publish(c_out_max=c_out)
-    c_B = s.step(working_overhang, c_out, B_pl, b, name="c_B", title=_("Working overhang across the plate"))
-    c_L = s.step(working_overhang, c_out, L_pl, h, name="c_L", title=_("Working overhang along the plate"))
-    B = s.step(working_side, b, c_B, name="B_ef", title=_("Working width of the plate"))
-    L = s.step(working_side, h, c_L, title=_("Working length of the plate"))
+    c_B = s.step(working_overhang, c_out, B_pl, b, name="c_B", title=_("Effective overhang across the plate"))
+    c_L = s.step(working_overhang, c_out, L_pl, h, name="c_L", title=_("Effective overhang along the plate"))
+    B = s.step(working_side, b, c_B, name="B_ef", title=_("Effective width of the plate"))
+    L = s.step(working_side, h, c_L, title=_("Effective length of the plate"))
     if at_most(short, 2 * c_max):
         s.say(_("The cantilevers from the walls meet inside the column, so the whole rectangle bears."))
         return Bearing("full", s.step(full_area, B, L), B, L)
@@ -126,6 +126,6 @@ def _inner_moment(s: Solution, q: Stress, short: Length, long: Length, c: Length
     ratio = s.step(side_ratio, long, short)
     if 2 * trapezoid_moment(q, c, short).magnitude >= M_u.magnitude:
         s.say(_("The overhangs carry at least half of $M_u$, so they clamp the field inside the column."))
-        return s.step(field_moment, clamped_factor(s, "four-clamped", ratio), q, short, clause=SCHEMES)
+        return s.step(field_moment, clamped_factor(s, "four-clamped", ratio), q, short, name="M_in", clause=SCHEMES)
     s.say(_("The overhangs carry under half of $M_u$, so the field inside the column counts as hinged."))
-    return s.step(field_moment, hinged_factor(s, 4, ratio), q, short)
+    return s.step(field_moment, hinged_factor(s, 4, ratio), q, short, name="M_in")

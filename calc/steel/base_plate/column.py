@@ -7,10 +7,10 @@ from calc.core import Force, Length, Q, Solution, _, at_most, formula, in_unit, 
 from calc.draw import Point
 from calc.steel.base_plate.inputs import PlainBaseInputs
 from calc.steel.channels import channel_outline, find_channel, show_channel
-from calc.steel.footing import i_column
+from calc.steel.footing import i_column, weld_to_column
 from calc.steel.grades import Steel
 from calc.steel.section_figures import i_outline
-from calc.steel.welds import WELD_ENDS, check_leg, check_weld_strength, fillet_weld
+from calc.steel.welds import WELD_ENDS, check_leg, check_weld_strength
 
 
 @dataclass(frozen=True)
@@ -73,8 +73,7 @@ def join_to_plate(s: Solution, i: PlainBaseInputs, N: Force, foot: Foot, t_pl: L
     t_w, k_f = foot.t_w, i.k_f
 
     def verify(s: Solution, k_f: Length) -> None:
-        # The column's steel is not an input, so the fusion boundary takes the weakest.
-        weld, title = fillet_weld(s, i, k_f, replace(steel, R_un=None)), _("welds to the plate")
+        weld, title = weld_to_column(s, i, k_f, steel), _("welds to the plate")
         if i.shape == "I":
             length = s.step(welds_round_i, foot.b, foot.h, t_w, foot.t_f, WELD_ENDS)
         else:

@@ -1,5 +1,6 @@
 """The base of an axially compressed column that stands on its plate without traverses."""
 
+from dataclasses import replace
 from functools import partial
 from math import ceil
 
@@ -21,7 +22,7 @@ LEAST_OVERHANG = 40  # mm, for the welds and the setting of the plate
 
 @formula("N_u", "kN", clause=COLUMNS_GUIDE("1.23"))
 def bearing_capacity(R_b_loc: Stress, A_ef: Area) -> Force:
-    """Force that the base can carry."""
+    """Force that the concrete under this area can carry."""
     return R_b_loc * A_ef
 
 
@@ -37,11 +38,17 @@ def base_plate(s: Solution, i: PlainBaseInputs) -> None:
 
     s.heading(_("Effective area of the plate"))
     s.say(_("Only the part of the plate that can carry the concrete's full strength in bending is counted."))
+    if i.B_pl is None and i.L_pl is None:
+        s.say(
+            _("The lightest plate is selected, 20 mm beyond the flange tips and at least 40 mm beyond the flanges.")
+            if i.shape == "I"
+            else _("The lightest plate is selected, with an equal overhang of at least 40 mm all round.")
+        )
     plate = adopt_plate(s, i, _select_plate(s, i, N, foot, R_b_loc))
     steel, bearing = _verify(s, plate, i=i, N=N, foot=foot, R_b_loc=R_b_loc)
     s.conclude(
         _(
-            "Plate {L} × {B} × {t} mm; it can carry {N_u}.",
+            "Plate {L} × {B} × {t} mm; the concrete under it can carry {N_u}.",
             N_u=s.results["N_u"],
             **{key: in_unit(size, "mm") for key, size in vars(plate).items()},
         )
@@ -86,7 +93,7 @@ def _verify(
 
 
 def _select_plate(s: Solution, i: PlainBaseInputs, N: Force, foot: Foot, R_b_loc: Stress) -> Plate:
-    """The thinnest plate that passes at any size, then the smallest of that thickness."""
+    """The lightest. No plate need be thinner than the thinnest that passes at any size, or larger than that one."""
     verify = partial(_verify, i=i, N=N, foot=foot, R_b_loc=R_b_loc)
     h, b = in_unit(foot.h, "mm"), in_unit(foot.b, "mm")
 
@@ -100,7 +107,20 @@ def _select_plate(s: Solution, i: PlainBaseInputs, N: Force, foot: Foot, R_b_loc
     thinnest = select(s, [plate(t, 1000) for t in options], verify, runners_up=0)
     bearing = verify(Solution(s.norm), thinnest.best)[1]
     reach = max(in_unit(bearing.L, "mm") - h, in_unit(bearing.B, "mm") - b, 2 * LEAST_OVERHANG) / 2
-    plates = [plate(thinnest.best.t, overhang) for overhang in range(LEAST_OVERHANG, ceil(reach) + 5, 5)]
+    outlines = [plate(thinnest.best.t, overhang) for overhang in range(LEAST_OVERHANG, ceil(reach) + 5, 5)]
     if not thinnest.ok:
-        return plates[-1]
-    return select(s, dict.fromkeys([*plates, thinnest.best]), verify, runners_up=0).best
+        return outlines[-1]
+    needed, heaviest = in_unit(N, "N") / in_unit(R_b_loc, "MPa"), _volume(outlines[-1])
+    thick_enough = [t for t in options if at_most(thinnest.best.t, t)]
+    large_enough = [each for each in dict.fromkeys(outlines) if at_most(needed, _area(each))]
+    plates = [replace(each, t=t) for t in thick_enough for each in large_enough]
+    lighter = sorted((each for each in plates if _volume(each) <= heaviest), key=_volume)
+    return select(s, [*lighter, thinnest.best], verify, runners_up=0).best
+
+
+def _area(plate: Plate) -> float:
+    return in_unit(plate.B, "mm") * in_unit(plate.L, "mm")
+
+
+def _volume(plate: Plate) -> float:
+    return _area(plate) * in_unit(plate.t, "mm")

@@ -87,6 +87,7 @@ def spliced_beam(s: Solution, i: SpliceInputs) -> Beam:
         steel = joint_steel(s, i.steel, rolled.product, t_f, i.R_y)
     else:
         h_w, t_w, b_f, t_f, r = i.h_w, i.t_w, i.b_f, i.t_f, _WELD_ROOM
+        s.state(_("Room that the covers leave for a flange weld"), r)
         h, A = s.step(full_depth, h_w, t_f), s.step(welded_area, b_f, t_f, h_w, t_w)
         I_x, S_x = (
             s.step(welded_inertia_x, b_f, h, t_w, h_w, title=_("Moment of inertia of the beam")),

@@ -14,18 +14,17 @@ from calc.core import (
     _,
     at_most,
     formula,
-    in_unit,
     named,
     select,
 )
 from calc.steel.beam_splice.beam import Beam
 from calc.steel.beam_splice.inputs import SpliceInputs
 from calc.steel.beam_splice.web_bolts import WEB_BOLTS, WebBolts, clear_depth, cover_height, size
-from calc.steel.beam_splice.web_pattern import GAP
+from calc.steel.beam_splice.web_pattern import pitch_across_joint, thinnest_web_cover
 from calc.steel.bending import SHEAR
 from calc.steel.bolt_spacing import check_greatest
 from calc.steel.bolts import Bolt
-from calc.steel.friction_bolts import check_pack
+from calc.steel.friction_bolts import check_pack, slipping_thickness
 from calc.steel.grades import resistance
 from calc.steel.joined_parts import WITH_BENDING, acts, joint_steel, net_shear_stress, shear_resistance
 from calc.steel.norms import BEAMS_GUIDE
@@ -34,12 +33,12 @@ from calc.steel.plates import thicknesses
 THICKER_COVER = _("Take a thicker cover.")
 
 
-@formula("A_n", "cm**2")
+@formula("A_cw_n", "cm**2")
 def net_area(k: float, t: Length, h: Length, n_r: float, d: Length) -> Area:
     return k * t * (h - n_r * d)
 
 
-@formula("I_n", "cm**4", clause=BEAMS_GUIDE("4.5", formula="12"))
+@formula("I_cw_n", "cm**4", clause=BEAMS_GUIDE("4.5", formula="12"))
 def net_inertia(k: float, t: Length, h: Length, d: Length, I_b: Area) -> Inertia:
     return k * t * (h**3 / 12 - d * I_b / 2)
 
@@ -91,7 +90,7 @@ def web_covers(s: Solution, i: SpliceInputs, bolt: Bolt, beam: Beam, web: WebBol
     s.heading(_("Covers of the web"))
     p, d, n_r = web.pattern, bolt.d, len(web.pattern.levels)
     h_c = s.step(cover_height, size(p, "l_1"), size(p, "c"), title=_("Height of a cover"))
-    pitches = [Q(2 * p.a if p.is_thinned else p.a, "mm", "a_max"), Q(2 * p.end + GAP, "mm", "a_max")]
+    pitches = [Q(2 * p.a, "mm", "a_max") if p.is_thinned else size(p, "a"), pitch_across_joint(s, p.end, "a_0")]
     pitches += [size(p, "a_h")] * (p.m > 1)
 
     def verify(s: Solution, t: Length) -> None:
@@ -116,12 +115,10 @@ def web_covers(s: Solution, i: SpliceInputs, bolt: Bolt, beam: Beam, web: WebBol
         outer = t if i.k == 2 else min(t, beam.t_w, key=lambda each: each.magnitude)
         check_greatest(s, "web", WEB_BOLTS, "pitch", pitches, d, outer)
         check_greatest(s, "web", WEB_BOLTS, "edge", [size(p, "c"), Q(p.end, "mm", "c_w")], d, outer)
-        pack = Q(max(i.k * in_unit(t, "mm"), in_unit(beam.t_w, "mm")), "mm", "sum_t")
-        check_pack(s, "web_pack", WEB_BOLTS, pack, bolt)
+        check_pack(s, "web_pack", WEB_BOLTS, slipping_thickness.at(beam.t_w, i.k, t), bolt)
 
-    least = in_unit(beam.t_w, "mm") / i.k if i.basis == "capacity" else 0
     s.publish(h_cover=named("h_c", h_c))
-    return adopt_cover(s, i, "t_web_cover", least, verify)
+    return adopt_cover(s, i, "t_web_cover", thinnest_web_cover(i, beam), verify)
 
 
 def check_covers_clear(s: Solution, beam: Beam, web: WebBolts, t_web_cover: Length, t_inner: Length) -> None:

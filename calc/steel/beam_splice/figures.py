@@ -102,7 +102,7 @@ def _draw_section(
 ) -> None:
     h, b, t_w, t_f, t_c, t_outer = millimetres(beam.h, beam.b_f, beam.t_w, beam.t_f, t_web, flange.t_outer)
     t_inner, b_in = millimetres(flange.t_inner)[0] if flange.t_inner is not None else 0, flange.lines.b_in
-    view = canvas.view((b, h + 2 * t_outer), (28, 70), _("Cut through the covers"))
+    view = canvas.view((b, h + 2 * t_outer), (28, 70), _("Section through the covers"))
     view.polygon(i_outline(h, b, t_w, t_f, millimetres(beam.r)[0] if i.section else 0), fill=STEEL, weight=THIN)
     cover, height = {"fill": BLUE, "color": BLUE, "weight": THIN}, p.l_1 + 2 * p.c
     for side in (1, -1)[: int(i.k)]:

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from math import ceil, floor
 
-from calc.core import Area, Force, Length, Q, Solution, Stress, Text, _, formula, in_unit, named
+from calc.core import Area, Force, Length, Q, Solution, Stress, Text, _, formula, in_unit
 from calc.loads.statics import axial_stress
 from calc.steel.beam_splice.beam import Beam
 from calc.steel.beam_splice.covers import THICKER_COVER, adopt_cover, cover_strength
 from calc.steel.beam_splice.inputs import SpliceInputs
-from calc.steel.beam_splice.web_pattern import GAP, distances, usual_pitch
+from calc.steel.beam_splice.web_pattern import GAP, distances, pitch_across_joint, usual_pitch
 from calc.steel.bolt_spacing import check_greatest, check_least, holes
 from calc.steel.bolts import Bolt
 from calc.steel.friction_bolts import (
@@ -20,6 +20,7 @@ from calc.steel.friction_bolts import (
     effective_area,
     show_count_factor,
     slip_capacity,
+    slipping_thickness,
 )
 from calc.steel.grades import resistance
 from calc.steel.norms import BEAMS_GUIDE
@@ -45,7 +46,6 @@ class Lines:
 class FlangeSplice:
     lines: Lines
     n_1: int
-    A_ef: Area
     t_outer: Length
     t_inner: Length | None
 
@@ -77,9 +77,16 @@ def bolt_share(N: Force, n_1: float, n_2: float) -> Force:
     return N / (n_1 * n_2)
 
 
+@formula("sum_t", "mm")
+def both_covers(t_f: Length, t_c1: Length, t_c2: Length) -> Length:
+    return max(t_f, t_c1 + t_c2)
+
+
 def flange_splice(s: Solution, i: SpliceInputs, bolt: Bolt, clamp: Friction, beam: Beam) -> FlangeSplice:
     s.heading(_("Bolts of a flange"))
     lines, least = _lines(i, bolt, beam), distances(beam)
+    if i.n_across is None:
+        s.say(_("On each side of the web, one line of bolts serves a width of up to seven holes."))
     n_2 = s.adopt("n_2", i.fields["n_across"].label, i.n_across, Q(lines.n_2, ""))
     pitch, end, edge = s.state(
         _("Pitch, distance to the end and distance to the edge"),
@@ -87,11 +94,13 @@ def flange_splice(s: Solution, i: SpliceInputs, bolt: Bolt, clamp: Friction, bea
         c_1=Q(lines.end, "mm"),
         c_2=Q(lines.c, "mm"),
     )
+    gauges = [s.state(_("Distance between the two lines next to the web"), g_0=Q(lines.g_0, "mm"))]
+    if lines.n_2 > 2:
+        gauges.insert(0, s.state(_("Distance between the other lines"), g=Q(lines.g, "mm")))
     check_least(s, "flange", _BOLTS, "edge", [edge], least.edge, bolt.d)
-    gauges = [Q(lines.g, "mm", "g")] * (lines.n_2 > 2) + [Q(lines.g_0, "mm", "g_0")]
     check_least(s, "flange", _BOLTS, "gauge", gauges, least.gauge, bolt.d)
 
-    A_ef = _working_area(s, i, beam.b_f, beam.t_f, n_2, bolt, _("Gross and net area of the flange"))
+    A_ef = _working_area(s, i, beam.b_f, beam.t_f, n_2, bolt, "A_f", _("Gross and net area of the flange"))
     stress, limit = axial_stress.at(beam.N_f, A_ef), resistance.at(beam.steel.R_y, i.gamma_c)
     advice = _("Take fewer lines of bolts, or move the splice to where the moment is smaller.")
     s.check("flange", _("flange through the holes"), stress, limit, clause=WEAKENING, advice=advice)
@@ -110,12 +119,12 @@ def flange_splice(s: Solution, i: SpliceInputs, bolt: Bolt, clamp: Friction, bea
 
     s.heading(_("Covers of a flange"))
     N_c = s.step(cover_share, N, i.k)
-    pitches = [pitch, Q(2 * lines.end + GAP, "mm", "s")]
+    pitches = [pitch, pitch_across_joint(s, lines.end, "s_0")]
 
     def cover(key: str, id: str, title: Text, b: Length, gauges: list[Length]) -> Length:
         def verify(s: Solution, t: Length) -> None:
             limit = resistance.at(cover_strength(s, i, t), i.gamma_c)
-            area = _working_area(s, i, b, t, n_2, bolt, _("Gross and net area"))
+            area = _working_area(s, i, b, t, n_2, bolt, "A_c1" if key == "t_outer" else "A_c2", _("Gross and net area"))
             s.check(id, title, axial_stress.at(N_c, area), limit, clause=WEAKENING, advice=THICKER_COVER)
             outer = t if i.k == 2 else min(t, beam.t_f, key=lambda each: each.magnitude)
             for kind, sizes in (("pitch", pitches), ("gauge", gauges), ("edge", [end, edge])):
@@ -131,15 +140,19 @@ def flange_splice(s: Solution, i: SpliceInputs, bolt: Bolt, clamp: Friction, bea
         b_in, both = s.state(title, b_c=Q(lines.b_in, "mm"), sum_b_c=Q(2 * lines.b_in, "mm"))
         t_inner = cover("t_inner", "inner_covers", _("inner covers"), both, gauges[:-1])
         s.publish(b_inner=b_in)
-    covers = sum(in_unit(t, "mm") for t in (t_outer, t_inner) if t is not None)
-    check_pack(s, "flange_pack", _BOLTS, Q(max(covers, in_unit(beam.t_f, "mm")), "mm", "sum_t"), bolt)
+    pack = (
+        slipping_thickness.at(beam.t_f, i.k, t_outer) if t_inner is None else both_covers.at(beam.t_f, t_outer, t_inner)
+    )
+    check_pack(s, "flange_pack", _BOLTS, pack, bolt)
     s.publish(l_cover=Q(2 * (2 * lines.end + (n_1 - 1) * lines.s) + GAP, "mm"))
-    return FlangeSplice(lines, int(n_1), named("A_f_ef", A_ef), t_outer, t_inner)
+    return FlangeSplice(lines, int(n_1), t_outer, t_inner)
 
 
-def _working_area(s: Solution, i: SpliceInputs, b: Length, t: Length, n_2: float, bolt: Bolt, title: Text) -> Area:
-    A = s.step(gross_area, b, t, title=title)
-    return effective_area(s, i.load, A, s.step(net_area, b, n_2, bolt.d, t))
+def _working_area(
+    s: Solution, i: SpliceInputs, b: Length, t: Length, n_2: float, bolt: Bolt, name: str, title: Text
+) -> Area:
+    A = s.step(gross_area, b, t, name=name, title=title)
+    return effective_area(s, i.load, A, s.step(net_area, b, n_2, bolt.d, t, name=f"{name}_n"), f"{name}_ef")
 
 
 def _lines(i: SpliceInputs, bolt: Bolt, beam: Beam) -> Lines:

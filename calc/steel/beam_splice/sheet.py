@@ -31,23 +31,38 @@ def beam_splice(s: Solution, i: SpliceInputs) -> None:
         s.not_checked(_("The flange bolts, the covers, the net sections, and the spacing that depends on them."))
 
     s.heading(_("One bolt"))
-    d_b = i.d_b
-    if d_b is None:
-        selection = select(s, [Q(d, "mm") for d in _DIAMETERS], verify, runners_up=0)
-        d_b = selection.best
+    trials: dict[Length, Solution] = {}
+
+    def attempt(page: Solution, d_b: Length) -> None:
+        trials[d_b] = page
+        verify(page, d_b, i.t_web_cover)
+
+    selection = select(s, [Q(d, "mm") for d in _DIAMETERS] if i.d_b is None else [i.d_b], attempt, runners_up=0)
+    if i.d_b is None:
         s.say(_("The diameter is the first of М24, М20, М16 and М27 with which the whole splice passes."))
         if not selection.ok:
             selection.show(s, [Column(_("Bolt diameter"), "mm")], lambda each: [each])
-    verify(s, s.adopt("d_b", _("Bolt diameter"), i.d_b, d_b))
+    # The covers that the trial needed may be thick enough for a doubled pitch.
+    t_cover = trials[selection.best].results.get("t_web_cover")
+    verify(s, s.adopt("d_b", _("Bolt diameter"), i.d_b, selection.best), t_cover)
     s.not_checked(_("Fatigue; room for the wrench; packings between parts of unequal thickness."))
 
 
-def _verify(s: Solution, d_b: Length, *, i: SpliceInputs, beam: Beam | None, shear: Force, M_w: Moment | None) -> None:
+def _verify(
+    s: Solution,
+    d_b: Length,
+    t_cover: Length | None,
+    *,
+    i: SpliceInputs,
+    beam: Beam | None,
+    shear: Force,
+    M_w: Moment | None,
+) -> None:
     bolt = find_bolt(d_b, i.clearance)
     if i.a is not None and at_most(i.a, bolt.d):
         raise i.error("a", _("the holes overlap"))
     clamp = friction(s, i, bolt)
-    web = web_bolts(s, i, bolt, clamp, beam, shear, M_w)
+    web = web_bolts(s, i, bolt, clamp, beam, shear, M_w, t_cover)
     s.figure(_("The web bolts, and the forces on the outermost one"), draw_web, bolt, beam, web)
     p = web.pattern
     s.conclude(

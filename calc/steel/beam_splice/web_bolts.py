@@ -6,7 +6,7 @@ from calc.core import Area, Force, Length, Moment, Q, Quantity, Solution, _, for
 from calc.steel.beam_splice.beam import Beam
 from calc.steel.beam_splice.inputs import SpliceInputs
 from calc.steel.beam_splice.web_pattern import WebPattern, distances, patterns
-from calc.steel.bolt_spacing import SPACING, check_least, least_distance
+from calc.steel.bolt_spacing import SPACING, check_least, greatest_pitch_by_hole
 from calc.steel.bolts import Bolt
 from calc.steel.friction_bolts import COUNT, Friction, show_count_factor, slip_capacity
 from calc.steel.joined_parts import acts
@@ -83,11 +83,18 @@ def size(pattern: WebPattern, key: str) -> Length:
 
 
 def web_bolts(
-    s: Solution, i: SpliceInputs, bolt: Bolt, clamp: Friction, beam: Beam | None, shear: Force, M_w: Moment | None
+    s: Solution,
+    i: SpliceInputs,
+    bolt: Bolt,
+    clamp: Friction,
+    beam: Beam | None,
+    shear: Force,
+    M_w: Moment | None,
+    t_cover: Length | None,
 ) -> WebBolts:
-    """Takes either the `beam`, or the moment `M_w` on one group of bolts."""
+    """Takes either the `beam`, or the moment `M_w` on one group of bolts. `t_cover`, if known, limits the pitch."""
     s.heading(_("Bolts of the web"))
-    options = list(patterns(i, bolt, beam))
+    options = list(patterns(i, bolt, beam, t_cover))
     options = [each for each in options if each.end >= distances(beam).end * bolt.d.magnitude] or options[:1]
     for p in options[:-1]:
         trial = Solution(s.norm)
@@ -97,8 +104,10 @@ def web_bolts(
     else:
         p = options[-1]
 
+    if i.l_1 is None:
+        s.say(_("The pattern is the tallest that leaves room for the wrench."))
     if i.m is None:
-        s.say(_("The fewest rows that hold are taken, but no fewer than two."))
+        s.say(_("The fewest rows that pass are taken, but no fewer than two."))
     s.adopt("m", i.fields["m"].label, i.m, Q(p.m, ""))
     for key in ("a", "l_1", "l_2", *["a_h"] * (p.m > 1 and beam is not None), *["e"] * (beam is not None)):
         s.publish(**{key: s.adopt(key, i.fields[key].label, getattr(i, key), size(p, key))})
@@ -115,9 +124,10 @@ def web_bolts(
     else:
         pitch = Q(2 * p.a if p.is_thinned else p.a, "mm", "a_max")
         caption, advice = _("{bolts}, {rule}", bolts=WEB_BOLTS, rule=_("greatest pitch")), _("Take a smaller pitch.")
-        limit = least_distance.at(8, bolt.d)
+        limit = greatest_pitch_by_hole.at(bolt.d)
         s.check("web_pitch_max", caption, pitch, limit, clause=SPACING, advice=advice, detailing=True)
     if beam or i.h_w is not None:
+        s.state(_("From the outermost bolt to the edge of a cover"), size(p, "c"))
         room = clear_depth.at(beam.h_w, beam.r) if beam else i.h_w
         height, advice = cover_height.at(size(p, "l_1"), size(p, "c")), _("Take a smaller $l_1$ or thinner bolts.")
         s.check("web_fit", _("the covers fit between the flanges"), height, room, advice=advice, detailing=True)
@@ -130,7 +140,7 @@ def _check_slip(
     if beam:
         M_w = s.step(group_moment, beam.M_w0, shear, size(p, "e"))
     m = Q(p.m, "", "m")
-    n = s.step(bolt_count, m, len(p.levels))
+    n = s.step(bolt_count, m, s.state(_("Bolts in one vertical row"), n_r=len(p.levels)))
     pairs = [pair / 10 for pair in p.pairs]
     listed = _("Distances within the symmetric pairs of one row: {list} cm", list=join(pairs, "; "))
     I_b = s.state(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import floor
 
-from calc.core import _, in_unit, join
+from calc.core import Length, Q, Solution, _, in_unit, join
 from calc.steel.beam_splice.beam import Beam
 from calc.steel.beam_splice.inputs import SpliceInputs
 from calc.steel.bolt_spacing import LeastDistances, holes, least_distances
@@ -54,8 +54,18 @@ class WebPattern:
         return self.e - (self.m - 1) * self.a_h / 2 - GAP / 2
 
 
+def pitch_across_joint(s: Solution, end: float, symbol: str) -> Length:
+    title = _("Pitch across the joint: two end distances and the gap of 10 mm")
+    return s.state(title, Q(2 * end + GAP, "mm", symbol))
+
+
 def distances(beam: Beam | None) -> LeastDistances:
     return least_distances(beam and yield_point(beam.steel), is_friction=True)
+
+
+def thinnest_web_cover(i: SpliceInputs, beam: Beam) -> float:
+    """Covers that are sized for the beam's strength are together no thinner than its web."""
+    return float(in_unit(beam.t_w, "mm") / i.k) if i.basis == "capacity" else 0
 
 
 def usual_pitch(bolt: Bolt, beam: Beam | None) -> float:
@@ -63,14 +73,14 @@ def usual_pitch(bolt: Bolt, beam: Beam | None) -> float:
     return max(round(0.3 * in_unit(bolt.d, "mm")) * 10, holes(distances(beam).pitch, bolt.d))
 
 
-def patterns(i: SpliceInputs, bolt: Bolt, beam: Beam | None) -> Iterator[WebPattern]:
+def patterns(i: SpliceInputs, bolt: Bolt, beam: Beam | None, t_cover: Length | None) -> Iterator[WebPattern]:
     """All that agree with the given sizes: the fewest rows first, and for each the fewest bolts."""
     c = holes(distances(beam).end, bolt.d)
     a, l_1 = _pitch_and_height(i, bolt, beam, c)
     a_h = usual_pitch(bolt, beam) if i.a_h is None else in_unit(i.a_h, "mm")
     for m in _ROWS if i.m is None else [int(i.m)]:
         e = GAP / 2 + c + (m - 1) * a_h / 2 if i.e is None else in_unit(i.e, "mm")
-        for l_2 in _middle_zones(i, bolt, beam, a, l_1):
+        for l_2 in _middle_zones(i, bolt, beam, t_cover, a, l_1):
             yield WebPattern(m, a, l_1, l_2, a_h, e, c)
 
 
@@ -93,7 +103,9 @@ def _pitch_and_height(i: SpliceInputs, bolt: Bolt, beam: Beam | None, c: float) 
     return a, l_1
 
 
-def _middle_zones(i: SpliceInputs, bolt: Bolt, beam: Beam | None, a: float, l_1: float) -> list[float]:
+def _middle_zones(
+    i: SpliceInputs, bolt: Bolt, beam: Beam | None, t_cover: Length | None, a: float, l_1: float
+) -> list[float]:
     steps = round(l_1 / a)
     zones = [a * k for k in range(steps % 2, steps + 1, 4)]
     if i.l_2 is not None:
@@ -105,7 +117,7 @@ def _middle_zones(i: SpliceInputs, bolt: Bolt, beam: Beam | None, a: float, l_1:
     # Bolts are not saved at the price of thicker covers.
     allowed_pitch = 8 * in_unit(bolt.d, "mm")
     if beam:
-        cover = in_unit(beam.t_w, "mm") / i.k if i.t_web_cover is None else in_unit(i.t_web_cover, "mm")
+        cover = thinnest_web_cover(i, beam) if t_cover is None else in_unit(t_cover, "mm")
         allowed_pitch = min(allowed_pitch, 12 * cover)
     return zones[::-1] if 2 * a <= allowed_pitch else zones[:1]
 

@@ -167,7 +167,7 @@ def _check_ordinary(s: Solution, i: BoltInputs, steel: Steel, p: Layout, N_b: Fo
         s.publish(N_bt=N_bt)
     if N_b is not None and N_t1 is not None:
         if s.norm == "SNiP":
-            s.say(_("СНиП checks a bolt for shear and for tension separately."), SNIP("11.10", confirmed=False))
+            s.say(_("SNiP checks a bolt for shear and for tension separately."), SNIP("11.10", confirmed=False))
         else:
             ratio, clause = interaction.at(N_b, N_bs, N_t1, N_bt), SP16("14.2.13", formula="190")
             s.check("shear_tension", _("shear with tension"), ratio, 1, clause=clause, advice=_MORE_BOLTS)

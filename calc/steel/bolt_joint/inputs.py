@@ -9,7 +9,7 @@ from calc.steel.grades import grade_field, yield_strength_field
 from calc.steel.joined_parts import acts
 from calc.steel.norms import norm_field, service_factor_field
 
-KINDS = {"ordinary": _("ordinary bolts, in shear and bearing"), "friction": _("friction joint, high-strength bolts")}
+KINDS = {"ordinary": _("ordinary bolts"), "friction": _("friction bolts")}
 _ORDINARY, _FRICTION = {"kind": ("ordinary",)}, {"kind": ("friction",)}
 
 

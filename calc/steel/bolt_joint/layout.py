@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import ceil, floor
 
-from calc.core import Force, Length, Q, in_unit, next_size
+from calc.core import Force, Length, Q, formula, in_unit, next_size
 from calc.steel.bolt_joint.inputs import BoltInputs
 from calc.steel.bolt_spacing import holes, least_distances
 from calc.steel.bolts import Bolt
@@ -31,6 +31,12 @@ class Layout:
         return self.n_1 * self.n_2
 
 
+@formula("c", "mm")
+def side_distance(b: Length, n_2: float, g: Length) -> Length:
+    """Distance from the outer line to the edge."""
+    return (b - (n_2 - 1) * g) / 2
+
+
 def lay_out(i: BoltInputs, steel: Steel, N: Force, bolt: Bolt, n_1: int, n_2: int) -> Layout:
     least, d, t = least_distances(yield_point(steel), i.is_friction), in_unit(bolt.d, "mm"), in_unit(i.t, "mm")
     edge = holes(least.end if i.is_eccentric else least.edge, bolt.d)
@@ -45,7 +51,7 @@ def lay_out(i: BoltInputs, steel: Steel, N: Force, bolt: Bolt, n_1: int, n_2: in
     if i.g is None and n_2 > 1:
         g = max(floor((b - 2 * edge) / (n_2 - 1) / 5) * 5, ceil(least.gauge * d))
         g = min(g, floor(12 * d / 5) * 5)
-    c = (b - (n_2 - 1) * g) / 2
+    c = side_distance.function(b, n_2, g)
     # The outer parts must be thick enough not to gape between the bolts or at the edges.
     needed = max(t / i.n_s, max(a, c) / 8, s / 12 if n_1 > 1 else 0, g / 18 if n_2 > 1 else 0)
     t_c = next_size(Q(needed, "mm"), THICKNESSES, "mm").magnitude if i.n_s == 2 else t

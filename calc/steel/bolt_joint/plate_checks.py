@@ -7,7 +7,7 @@ from calc.steel.bolt_joint.bolt_checks import Loads, bearing_thickness
 from calc.steel.bolt_joint.inputs import BoltInputs
 from calc.steel.bolt_joint.layout import Layout
 from calc.steel.bolt_spacing import check_greatest, check_least, least_distances
-from calc.steel.friction_bolts import WEAKENING, check_pack, effective_area
+from calc.steel.friction_bolts import WEAKENING, check_pack, effective_area, slipping_thickness
 from calc.steel.grades import AXIAL, Steel, resistance
 from calc.steel.joined_parts import WITH_BENDING, acts, net_shear_stress, shear_resistance, yield_point
 from calc.steel.norms import SNIP, SP16
@@ -15,12 +15,6 @@ from calc.steel.plate_stresses import check_reduced
 
 _BOLTS = _("bolts")
 _ADVICE = _("Take a thicker or wider plate, or fewer lines of bolts.")
-
-
-@formula("c", "mm")
-def side_distance(b: Length, n_2: float, g: Length) -> Length:
-    """Distance from the outer line to the edge."""
-    return (b - (n_2 - 1) * g) / 2
 
 
 @formula("A", "cm**2")
@@ -58,16 +52,10 @@ def edge_stress(N: Force, A_n: Area, M: Moment, b: Length, I_n: Inertia) -> Stre
     return N / A_n + M * b / (2 * I_n)
 
 
-@formula("sum_t", "mm")
-def slipping_thickness(t: Length, n_s: float, t_c: Length) -> Length:
-    return max(t, n_s * t_c)
-
-
 def check_spacing(s: Solution, i: BoltInputs, steel: Steel, p: Layout) -> None:
     s.heading(_("Spacing of the bolts"))
     least, d = least_distances(yield_point(steel), i.is_friction, reduced=i.is_sheared), p.bolt.d
     outer = p.t_c if i.n_s == 2 or at_most(p.t_c, i.t) else i.t
-    s.step(side_distance, p.b, p.n_2, p.g)
     if p.n_1 > 1:
         check_least(s, "bolts", _BOLTS, "pitch", [p.s], least.pitch, d)
         check_greatest(s, "bolts", _BOLTS, "pitch", [p.s], d, outer)
@@ -78,7 +66,7 @@ def check_spacing(s: Solution, i: BoltInputs, steel: Steel, p: Layout) -> None:
     check_least(s, "bolts", _BOLTS, "edge", [p.c], least.end if i.is_eccentric else least.edge, d)
     check_greatest(s, "bolts", _BOLTS, "edge", [p.a, p.c], d, outer)
     if i.is_friction:
-        check_pack(s, "pack", _BOLTS, slipping_thickness(i.t, i.n_s, p.t_c), p.bolt)
+        check_pack(s, "pack", _BOLTS, slipping_thickness.at(i.t, i.n_s, p.t_c), p.bolt)
 
 
 def check_plate(s: Solution, i: BoltInputs, loads: Loads, R_y: Stress, p: Layout) -> None:

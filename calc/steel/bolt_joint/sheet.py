@@ -8,7 +8,7 @@ from calc.core import Column, InputError, Q, Solution, _, at_most, select, sheet
 from calc.steel.bolt_joint.bolt_checks import Loads, check_bolts
 from calc.steel.bolt_joint.figures import draw_joint
 from calc.steel.bolt_joint.inputs import EXAMPLE, BoltInputs
-from calc.steel.bolt_joint.layout import Layout, lay_out, line_counts
+from calc.steel.bolt_joint.layout import Layout, lay_out, line_counts, side_distance
 from calc.steel.bolt_joint.plate_checks import check_plate, check_spacing
 from calc.steel.bolts import find_bolt
 from calc.steel.grades import Steel
@@ -33,6 +33,8 @@ def bolt_joint(s: Solution, i: BoltInputs) -> None:
         p = selection.best
     else:
         p = lay_out(i, steel, loads.N, find_bolt(i.d_b, i.hole_clearance), int(i.n_along), int(i.n_across))
+    if i.t_cover is None and i.n_s == 2:
+        s.say(_("The covers are together no thinner than the plate, and thick enough not to gape between the bolts."))
     _adopt(s, i, p)
     verify(s, p)
     forces = [s.results[key] for key in ("N_x", "N_y", "N_b")] if i.is_eccentric else []
@@ -86,6 +88,7 @@ def _adopt(s: Solution, i: BoltInputs, p: Layout) -> None:
     sizes |= ({"s": p.s} if p.n_1 > 1 else {}) | ({"g": p.g} if p.n_2 > 1 else {})
     for key, size in (sizes | {"a": p.a, "b": p.b, "t_cover": p.t_c}).items():
         s.publish(**{key: s.adopt(size.symbol, i.fields[key].label, getattr(i, key), size)})
+    s.step(side_distance, p.b, p.n_2, p.g)
     s.publish(n_along=p.n_1, n_across=p.n_2, n=p.n, d=p.bolt.d, c=p.c)
 
 

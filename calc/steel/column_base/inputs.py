@@ -5,14 +5,14 @@ from calc.steel.grades import grade_field, yield_strength_field
 from calc.steel.norms import norm_field, service_factor_field
 from calc.steel.welds import WeldInputs
 
-SCHEMES = {1: _("1, pinned base"), 2: _("2, fixed base"), 3: _("3, fixed base")}
+SCHEMES = {1: _("1, pinned base"), 2: _("2, fixed base"), 3: _("3, fixed base, as 2")}
 
 
 class BaseInputs(WeldInputs):
     norm: str = norm_field()
     N: Force = quantity(_("Design compressive force"), "kN", max=1e5)
     l: Length = quantity(_("Height of the column"), "m", max=200)
-    scheme: int = choice(_("Scheme"), SCHEMES, 1)
+    scheme: int = choice(_("Support scheme, which sets the anchor bolts"), SCHEMES, 1)
     b_f: Length = quantity(_("Flange width"), "cm", min=5, max=300)
     t_f: Length = quantity(_("Flange thickness"), "cm", min=0.4, max=16)
     h_w: Length = quantity(_("Depth of the web"), "cm", min=5, max=300)

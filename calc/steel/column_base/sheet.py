@@ -1,9 +1,6 @@
 """The base of an axially compressed welded column: a plate with two traverses."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
-from math import floor
 
 from calc.concrete.bearing import foundation_area, prism_strength, strength_under_plate
 from calc.core import (
@@ -28,23 +25,14 @@ from calc.loads.layers import WEIGHT_FACTORS, WEIGHT_FACTORS_CLAUSE
 from calc.steel.base_fields import field_moments
 from calc.steel.column_base.figures import draw_base
 from calc.steel.column_base.inputs import EXAMPLE, BaseInputs
-from calc.steel.column_base.plate import size_outline, size_thickness
+from calc.steel.column_base.plate import Layout, check_outline, check_thickness
+from calc.steel.column_base.search import Search
 from calc.steel.column_base.traverse import check_column_welds, size_traverse
 from calc.steel.grades import strengths
 from calc.steel.i_sections import welded_area
 from calc.steel.norms import GRAVITY, STEEL_DENSITY
-from calc.steel.plates import thicknesses
 from calc.steel.traverses import check_plate_welds
 from calc.steel.welds import fillet_weld
-
-
-@dataclass(frozen=True)
-class Layout:
-    """The choices from which the other sizes follow. `d_0` is the least overhang beyond the flange."""
-
-    t_tr: Length
-    k_f: Length
-    d_0: Length
 
 
 @formula("h", "cm")
@@ -84,7 +72,9 @@ def column_base(s: Solution, i: BaseInputs) -> None:
     R_b_loc = strength_under_plate(s, i.xi, i.concrete, R_b)
     A_req = s.step(required_area, N_1, R_b_loc)
     design = partial(_design, i=i, N_1=N_1, A_req=A_req, R_b_loc=R_b_loc, h=h)
-    layouts = list(dict.fromkeys(_layouts(i)))
+    if any(size is None for size in (i.B_pl, i.L_pl, i.t_pl, i.t_tr, i.h_tr, i.k_f)):
+        s.say(_("Sizes left out are those of the lightest base, with an allowance for the cost of its welds."))
+    layouts = Search(s.norm, i, N_1, R_b_loc, h).layouts()
     layout = layouts[0] if len(layouts) == 1 else select(s, layouts, design, runners_up=0).best
     design(s, layout)
     s.publish(G=G, N_1=N_1, R_b=R_b, A_pl_req=A_req)
@@ -117,30 +107,20 @@ def column_base(s: Solution, i: BaseInputs) -> None:
     )
 
 
-def _layouts(i: BaseInputs) -> Iterator[Layout]:
-    """Short plates and thin traverses first; the leg as thick as the traverse, then as large as is allowed."""
-    for d_0 in (10, 15, 20, 30) if i.L_pl is None else (10,):
-        for t_tr in thicknesses(10, "t_tr", 25) if i.t_tr is None else [i.t_tr]:
-            t = in_unit(t_tr, "mm")
-            largest = floor(1.2 * min(t, in_unit(i.t_f, "mm")) + 1e-9)
-            for k_f in (min(floor(t), largest), largest):
-                yield Layout(t_tr, Q(k_f, "mm", "k_f") if i.k_f is None else i.k_f, Q(d_0, "cm", "d_0"))
-
-
 def _design(s: Solution, layout: Layout, *, i: BaseInputs, N_1: Force, A_req: Area, R_b_loc: Stress, h: Length) -> None:
     t_tr = s.adopt("t_tr", _("Thickness of the traverse"), i.t_tr, layout.t_tr)
-    outline = size_outline(s, i, N_1, A_req, R_b_loc, h, t_tr, layout.d_0)
+    outline = check_outline(s, i, layout, N_1, A_req, R_b_loc, h, t_tr)
     A_f_req = foundation_area(s, i.xi, s.results["A_pl"])
 
     s.heading(_("Thickness of the plate"))
     s.say(_("The pressure bends the plate upwards between the column and the traverses. Moments are per unit width."))
-    t_pl, plate_steel = size_thickness(s, i, field_moments(s, i.b_f, i.t_w, i.h_w, outline))
+    t_pl, plate_steel = check_thickness(s, i, layout.t_pl, field_moments(s, i.b_f, i.t_w, i.h_w, outline))
 
     s.heading(_("Traverses"))
     steel = strengths(s, i.steel, "plate", t_tr, i.R_y)
     k_f = s.adopt("k_f", _("Leg of the welds"), i.k_f, layout.k_f)
     weld = fillet_weld(s, i, k_f, steel, plate_steel)
-    h_tr = size_traverse(s, i, N_1, h, outline, t_tr, weld, steel)
+    h_tr = size_traverse(s, i, layout, N_1, h, outline, weld, steel)
 
     s.heading(_("Welds of the traverses to the column"))
     check_column_welds(s, i, N_1, t_tr, h_tr, weld, steel)

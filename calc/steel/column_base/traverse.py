@@ -1,21 +1,9 @@
 """The two traverses, which carry the whole force from the column's flanges to the plate, and their welds."""
 
-from calc.core import (
-    Force,
-    Length,
-    LineLoad,
-    Q,
-    Solution,
-    Stress,
-    _,
-    formula,
-    in_unit,
-    round_up,
-    select,
-)
+from calc.core import Force, Length, LineLoad, Solution, Stress, _, formula
 from calc.steel.base_fields import Outline
 from calc.steel.column_base.inputs import BaseInputs
-from calc.steel.column_base.plate import MODULE
+from calc.steel.column_base.plate import Layout
 from calc.steel.grades import Steel, shear_strength
 from calc.steel.traverses import check_traverse, support_moment, traverse_load, traverse_moment, vertical_weld_length
 from calc.steel.welds import (
@@ -28,8 +16,6 @@ from calc.steel.welds import (
     check_weld_strength,
     four_welds,
 )
-
-LOWEST = 15  # cm; a lower traverse leaves no room to weld
 
 
 @formula("h_tr_req", "cm")
@@ -44,31 +30,24 @@ def traverse_shear(q_tr: LineLoad, d_pl: Length, h: Length) -> Force:
 
 
 def size_traverse(
-    s: Solution, i: BaseInputs, N_1: Force, h: Length, outline: Outline, t_tr: Length, weld: Weld, steel: Steel
+    s: Solution, i: BaseInputs, layout: Layout, N_1: Force, h: Length, outline: Outline, weld: Weld, steel: Steel
 ) -> Length:
+    title = _("Height that the four vertical welds need, with $delta$ for their ends, by the weld metal")
     by_metal = s.step(
         height_for_welds, N_1, weld.beta_f, weld.k_f, weld.R_wf, i.gamma_c, WELD_ENDS,
-        name="h_f_req", title=_("Height that the four vertical welds need, by the weld metal"), clause=BY_METAL,
+        name="h_f_req", title=title, clause=BY_METAL,
     )  # fmt: skip
     by_boundary = s.step(
         height_for_welds, N_1, weld.beta_z, weld.k_f, weld.R_wz, i.gamma_c, WELD_ENDS,
         name="h_z_req", title=_("The same by the fusion boundary"), clause=BY_BOUNDARY,
     )  # fmt: skip
     h_req = max(by_metal, by_boundary, key=lambda height: height.magnitude)
-    q = s.step(traverse_load, outline.sigma_b, outline.B)
+    t_tr, q = layout.t_tr, s.step(traverse_load, outline.sigma_b, outline.B)
     M_sup = s.step(support_moment, q, outline.d)
     M, V = s.step(traverse_moment, M_sup, q, h), s.step(traverse_shear, q, outline.d, h)
     R_s = s.step(shear_strength, steel.R_y)
-
-    def verify(s: Solution, h_tr: Length) -> None:
-        check_traverse(s, M, M_sup, V, t_tr, h_tr, steel.R_y, R_s, i.gamma_c)
-
-    h_tr = i.h_tr
-    if h_tr is None:
-        lowest = max(round(in_unit(round_up(h_req, MODULE), "cm")), LOWEST)
-        heights = [Q(height, "cm", "h_tr") for height in range(lowest, 3 * lowest, 1 + lowest // 60)]
-        h_tr = select(s, heights, verify, runners_up=0).best
-    verify(s, s.adopt("h_tr", _("Height of the traverse"), i.h_tr, h_tr))
+    h_tr = s.adopt("h_tr", _("Height of the traverse"), i.h_tr, layout.h_tr)
+    check_traverse(s, M, M_sup, V, t_tr, h_tr, steel.R_y, R_s, i.gamma_c)
     s.publish(h_tr_req=h_req, h_tr=h_tr, M_tr=M, Q_tr=V)
     return h_tr
 

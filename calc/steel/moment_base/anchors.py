@@ -41,8 +41,8 @@ class Bolts:
 
 
 @formula("N_bolt", "kN")
-def force_per_bolt(Z: Force, n: float) -> Force:
-    return Z / n
+def force_per_bolt(Z: Force, n_bolt: float) -> Force:
+    return Z / n_bolt
 
 
 @formula("N_bolt_u", "kN")
@@ -68,9 +68,9 @@ def least_spacing(d_bolt: Length) -> Length:
 
 
 @formula("M_ap", "kN*m", clause=ANCHOR_PLATES)
-def anchor_plate_moment(Z: Force, n: float, e_bolt: Length, t_tr: Length) -> Moment:
+def anchor_plate_moment(Z: Force, n_bolt: float, e_bolt: Length, t_tr: Length) -> Moment:
     """Moment in the anchor plate, a beam on the two traverses."""
-    return Z / n * (e_bolt + t_tr / 2)
+    return Z / n_bolt * (e_bolt + t_tr / 2)
 
 
 @formula("M_ap", "kN*m", clause=ANCHOR_PLATES)
@@ -120,12 +120,13 @@ def size_bolts(s: Solution, i: MomentBaseInputs, Z: Force) -> Bolts:
         s.check("bolt_room", _("room for the bolts beyond the plate"), d, i.c_bolt, advice=advice, detailing=True)
         s.publish(d_bolt=d, n_bolts=i.n_bolts, N_bolt_u=N_u)
 
+    s.state(i.fields["n_bolts"].label, n_bolt=i.n_bolts)
     usual = [row["d_bolt"] for row in rows if row["d_hole"] is not None and row["d_bolt"].magnitude >= _THINNEST]
     d = i.d_bolt if i.d_bolt is not None else select(s, usual, verify, runners_up=0).best
     if s.norm != "SNiP" and (i.A_bn is None or i.R_ba is None):
         s.say(
             _(
-                "The bolts' values of the current norm are not confirmed, so those of СНиП II-23-81 are taken; "
+                "The bolts' values of the current norm are not confirmed, so those of SNiP II-23-81 are taken; "
                 "give $A_bn$ and $R_ba$ to change them."
             )
         )
@@ -176,6 +177,8 @@ def size_anchor_plate(
     ]
     if not options:
         i.need("b_ap")
+    if i.b_ap is None:
+        s.say(_("The anchor plate has the usual width for these bolts, and is widened only if no thickness is enough."))
     verify(s, select(s, options, verify, runners_up=0).best)
     return positions
 

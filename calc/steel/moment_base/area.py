@@ -33,19 +33,19 @@ def plate_modulus(B_pl: Length, L_pl: Length) -> Modulus:
 
 @formula("b_0", "mm")
 def traverse_spacing(b: Length, Delta: Length) -> Length:
-    """Distance between the lines of the traverses."""
+    """Distance between the lines of the traverses, each $Delta$ from the flange tips."""
     return b + 2 * Delta
 
 
 @formula("B_ef", "mm")
 def bearing_width(B_pl: Length, b_0: Length, c_max: Length) -> Length:
-    """Working width of the plate."""
+    """Effective width of the plate."""
     return min(B_pl, b_0 + 2 * c_max)
 
 
 @formula("b_1", "mm")
 def end_gap_width(b_0: Length, c_max: Length) -> Length:
-    """Width and length of the idle part at each end."""
+    """Width and length of the part that does not bear, at each end."""
     return b_0 - 2 * c_max
 
 
@@ -62,7 +62,7 @@ def spans_with_short_overhangs(c_max: Length, B_ef: Length, b_0: Length) -> Leng
 
 @formula("b_2", "mm")
 def inner_gap_width(b_0: Length, c_max: Length) -> Length:
-    """Width and length of the idle part on each side of the web."""
+    """Width and length of the part that does not bear, on each side of the web."""
     return b_0 / 2 - 2 * c_max
 
 

@@ -115,6 +115,7 @@ def _draw_plan(view: View, base: Base) -> None:
     leader(view, (base.bolt_x, max(base.across)), label, -5, 2 + (edge - max(base.across)) * view.scale[1])
     dimension_chain(view, [(along, -edge) for along in (-x, -h / 2, h / 2, x)], "s", 7)
     dimension_chain(view, [(along, -edge) for along in (-base.bolt_x, -x, x, base.bolt_x)], "s", 14)
+    dimension(view, (-base.end, -edge), (base.end, -edge), "s", 21)
     if len(base.across) > 1:
         dimension_chain(view, [(base.end, across) for across in sorted(base.across)], "e", 7)
     dimension(view, (base.end, -y), (base.end, y), "e", 14)

@@ -20,9 +20,11 @@ class _Column(Inputs):
     N: Force = quantity(_("Design compressive force"), "kN", max=1e5)
     M: Moment = quantity(_("Moment in the plane of the web"), "kN*m", "0 kN*m", min=-1e5, max=1e5)
     N_a: Force | None = quantity(
-        _("Force in the combination for the bolts; uplift is negative"), "kN", None, min=-1e5, max=1e5
+        _("Force in a second combination, for the bolts; uplift is negative"), "kN", None, min=-1e5, max=1e5
     )
-    M_a: Moment | None = quantity(_("Moment in the combination for the bolts"), "kN*m", None, min=-1e5, max=1e5)
+    M_a: Moment | None = quantity(
+        _("Moment in the second combination; 0 unless given"), "kN*m", None, min=-1e5, max=1e5
+    )
     section: str | IDimensions = column_field()
     catalogue: str | None = catalogue_field()
     method: str | None = choice(_("How the plate is designed; by its fields if they pass, unless given"), METHODS, None)
@@ -38,10 +40,15 @@ class MomentBaseInputs(_Column, FootingInputs, WeldInputs):
     t_ap: Length | None = quantity(_("Thickness of the anchor plate"), "mm", None, min=4, max=300, role="size")
     n_bolts: int = choice(_("Bolts on each side, under one anchor plate"), (1, 2, 4), 2, role="extra")
     c_bolt: Length = quantity(
-        _("From the end of the plate to the bolts"), "mm", "100 mm", min=10, max=1000, role="extra"
+        _("From the end of the plate out to the bolts"), "mm", "100 mm", min=10, max=1000, role="extra"
     )
     e_bolt: Length | None = quantity(
-        _("From a bolt to the face of the traverse"), "mm", None, min=10, max=1000, role="extra"
+        _("From a bolt to the face of the traverse; room for the nut unless given"),
+        "mm",
+        None,
+        min=10,
+        max=1000,
+        role="extra",
     )
     steel_tr: str | None = choice(
         _("Steel of the traverses and anchor plates, if it differs"), grade_names, None, role="extra"

@@ -18,11 +18,11 @@ from calc.core import (
     round_up,
     select,
 )
-from calc.steel.base_fields import Outline, end_overhang, field_moments, side_overhang
+from calc.steel.base_fields import FieldSieve, Outline, end_overhang, field_moments, side_overhang
 from calc.steel.footing import Plate, check_concrete, plate_material
 from calc.steel.grades import Steel
 from calc.steel.i_sections import ISection, web_depth
-from calc.steel.moment_base.area import INSET, BearingArea, loaded_part, whole_plate
+from calc.steel.moment_base.area import INSET, BearingArea, loaded_part, plate_modulus, whole_plate
 from calc.steel.moment_base.inputs import MomentBaseInputs
 from calc.steel.moment_base.pressure import Combination, Pressure, eccentric_capacity, pressure_under
 from calc.steel.plates import cantilever_moment, check_bending, longest_cantilever, required_thickness, thicknesses
@@ -30,6 +30,7 @@ from calc.steel.plates import cantilever_moment, check_bending, longest_cantilev
 THINNEST_TRAVERSE = Q(10, "mm", "t_tr")
 _MODULE = Q(10, "mm")
 _SIDE_ROOM = 50  # mm beyond a flange tip, for the traverse and its weld
+_SIDE_OVERHANGS = (50, 75, 100, 125, 150, 200, 250, 300, 400)  # mm
 _END_OVERHANGS = (100, 800)  # mm
 _TRAVERSE_GROWTH = 12  # mm; the section of two traverses is about this much times the plate's length
 
@@ -60,6 +61,8 @@ def check_plate(s: Solution, task: Task, plate: Plate) -> tuple[Footprint, Steel
         s.say(_("The greatest pressure is taken over every field. Moments are per unit width."))
         return footprint, _check_thickness(s, task.i, plate.t, _field_moment(s, task, plate, footprint))
     steel, c_max = _reach(s, task, plate.t)
+    if task.i.B_pl is None:
+        s.say(_("The plate is made as wide as its cantilevers reach."))
     s.say(_("Only the part of the plate that can carry the concrete's full strength in bending is counted."))
     s.publish(c_max=c_max)
     return _bear(s, task, plate, c_max), steel
@@ -103,13 +106,32 @@ def _check_thickness(s: Solution, i: MomentBaseInputs, t_pl: Length, M: Quantity
 
 def select_plate(s: Solution, task: Task) -> tuple[Task, Plate]:
     """The lightest, counting the traverses that grow with its length, and the task with the method that it needs."""
+    i = task.i
+    if any(size is None for size in (i.B_pl, i.L_pl, i.t_pl)):
+        s.say(_("The plate is the lightest that passes, counting the traverses, which lengthen with it."))
     found = _lightest(s, task)
-    if not found.ok and task.i.method is None:
-        other = replace(task, method="effective-area")
-        if (second := _lightest(s, other)).ok:
-            s.say(_("The plate does not pass with its whole area bearing, so it is designed by the effective area."))
-            return other, second.best
-    return task, found.best
+    if i.method is not None or (found.ok and not _is_stretched(s, task, found.best)):
+        return task, found.best
+    other = replace(task, method="effective-area")
+    second = _lightest(s, other)
+    if not second.ok or (found.ok and at_most(_weight(found.best), _weight(second.best))):
+        return task, found.best
+    s.say(
+        _("With its whole area bearing, even the thickest plate must be lengthened, so the effective area is used.")
+        if found.ok
+        else _("The plate does not pass with its whole area bearing, so it is designed by the effective area.")
+    )
+    return other, second.best
+
+
+def _is_stretched(s: Solution, task: Task, plate: Plate) -> bool:
+    """Longer than the concrete needs, to lower the pressure on a plate that can be no thicker."""
+    shorter = [replace(plate, L=L) for L in _lengths(task) if L.magnitude < in_unit(plate.L, "mm")]
+    return bool(shorter) and _holds(s, task, shorter[-1], None) and at_most(_thicknesses(s, task)[-1][0], plate.t)
+
+
+def _holds(s: Solution, task: Task, plate: Plate, c_max: Length | None) -> bool:
+    return at_most(_bear(Solution(s.norm), task, plate, c_max).sigma_max, task.R_b_loc)
 
 
 def _lightest(s: Solution, task: Task) -> Selection[Plate]:
@@ -118,7 +140,10 @@ def _lightest(s: Solution, task: Task) -> Selection[Plate]:
 
 
 def _weight(plate: Plate) -> float:
-    B, L, t = (in_unit(size, "mm") for size in (plate.B, plate.L, plate.t))
+    return _volume(*(in_unit(size, "mm") for size in (plate.B, plate.L, plate.t)))
+
+
+def _volume(B: float, L: float, t: float) -> float:
     return L * (B * t + _TRAVERSE_GROWTH * L)
 
 
@@ -149,15 +174,11 @@ def _lengths(task: Task) -> list[Length]:
     return [Q(length, "mm", "L_pl") for length in range(low, high + 1, 50)]
 
 
-def _shortest(s: Solution, task: Task, B: Length, t: Length, c_max: Length | None) -> tuple[list[Plate], bool]:
-    """The plates from the shortest on which the concrete holds; or the longest alone, and False."""
-
-    def holds(plate: Plate) -> bool:
-        return at_most(_bear(Solution(s.norm), task, plate, c_max).sigma_max, task.R_b_loc)
-
+def _shortest(s: Solution, task: Task, B: Length, t: Length, c_max: Length) -> tuple[Plate, bool]:
+    """The shortest plate on which the concrete holds; or the longest, and False."""
     plates = [Plate(B, L, t) for L in _lengths(task)]
-    enough = plates[bisect_left(plates, True, key=holds) :]
-    return enough or plates[-1:], bool(enough)
+    enough = plates[bisect_left(plates, True, key=lambda plate: _holds(s, task, plate, c_max)) :]
+    return enough[0] if enough else plates[-1], bool(enough)
 
 
 def _by_effective_area(s: Solution, task: Task) -> list[Plate]:
@@ -167,26 +188,29 @@ def _by_effective_area(s: Solution, task: Task) -> list[Plate]:
         if _weight(Plate(B, _lengths(task)[0], t)) > best:
             break
         found, holds = _shortest(s, task, B, t, c_max)
-        plates.append(found[0])
-        best = min(best, _weight(found[0])) if holds else best
+        plates.append(found)
+        best = min(best, _weight(found)) if holds else best
     return plates
 
 
 def _by_fields(s: Solution, task: Task) -> list[Plate]:
-    """A plate longer than the concrete needs is tried only when no thickness passes: it lowers the pressure."""
-    widths = dict.fromkeys(_width(task, overhang) for overhang in (50, 75, 100, 125, 150, 200, 250, 300, 400))
-    moments = [(t, cantilever_moment(task.R_b_loc, c_max)) for t, c_max in _thicknesses(s, task)]
-    outlines = [_shortest(s, task, B, moments[0][0], None) for B in widths]
-    misses: list[Plate] = []
-    for longer in range(3):
-        plates, passed = [], False
-        for plate, holds in ((found[longer], holds) for found, holds in outlines if longer < len(found)):
-            page = Solution(s.norm)
-            M = _field_moment(page, task, plate, _bear(page, task, plate, None))
-            t = next((t for t, M_u in moments if at_most(M, M_u)), None)
-            plates.append(replace(plate, t=moments[-1][0] if t is None else t))
-            passed |= holds and t is not None
-        if passed:
-            return plates
-        misses = misses or plates
-    return misses
+    """The lightest; or, if there is none, the shortest of several widths, among which to find the nearest miss."""
+    i, column = task.i, task.column
+    rolled = _thicknesses(s, task)
+    capacities = {in_unit(t, "mm"): in_unit(cantilever_moment(task.R_b_loc, c_max), "N") for t, c_max in rolled}
+    sieve = FieldSieve(column.b, column.t_w, web_depth(column.h, column.t_f), task.R_b_loc, capacities)
+    h, t_tr = in_unit(column.h, "mm"), in_unit(THINNEST_TRAVERSE if i.t_tr is None else i.t_tr, "mm")
+    forces = [(in_unit(load.N, "N"), in_unit(load.M, "N*mm")) for load in task.loads]
+    lengths = (in_unit(L, "mm") for L in _lengths(task))
+    loads = {L: max(N / L + M / plate_modulus.function(1, L) for N, M in forces) for L in lengths}
+    widths = list(dict.fromkeys(in_unit(_width(task, overhang), "mm") for overhang in _SIDE_OVERHANGS))
+    best, found = inf, []
+    for L, load in loads.items():
+        most = best / L - _TRAVERSE_GROWTH * L
+        for B, t in sieve.plates(load, (L - h) / 2, t_tr, None if i.B_pl is None else widths[0], widths[0], most):
+            if B <= widths[-1] and _volume(B, L, t) < best:
+                best, found = _volume(B, L, t), [(B, L, t)]
+    for B in [] if found else widths:
+        L = next((L for L, load in loads.items() if at_most(load / B, in_unit(task.R_b_loc, "MPa"))), max(loads))
+        found.append((B, L, sieve.thickness(loads[L], (L - h) / 2, t_tr, B)))
+    return [Plate(Q(B, "mm", "B_pl"), Q(L, "mm", "L_pl"), Q(t, "mm", "t_pl")) for B, L, t in found]

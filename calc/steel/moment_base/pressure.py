@@ -66,7 +66,7 @@ def pressed_length(L_pl: Length, N: Force, M: Moment) -> Length:
     return L_pl / 2 + N * L_pl**2 / (12 * M)
 
 
-@formula("a", "mm")
+@formula("a_N", "mm")
 def force_arm(L_pl: Length, x: Length) -> Length:
     """From the centroid of the compressed zone to the column's axis."""
     return L_pl / 2 - x / 3

@@ -1,21 +1,20 @@
 """The section of the traverses and their welds, which are selected together."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calc.core import Area, Force, InputError, Length, Q, Solution, Stress, _, formula, in_unit, select
 from calc.steel.base_fields import Outline, side_overhang
-from calc.steel.footing import Plate
+from calc.steel.footing import Plate, weld_to_column
 from calc.steel.grades import Steel, shear_strength, strengths
 from calc.steel.moment_base.plate import THINNEST_TRAVERSE, Footprint, Task
 from calc.steel.moment_base.traverse_forces import Forces
 from calc.steel.plates import thicknesses
-from calc.steel.traverses import check_plate_welds, check_traverse, vertical_weld_length
+from calc.steel.traverses import check_plate_welds, check_traverse, traverse_cost, vertical_weld_length
 from calc.steel.welds import WELD_ENDS, check_leg, check_length, check_weld_strength, fillet_weld
 
 _HEIGHTS = range(200, 1201, 50)  # mm
 _LEGS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20)  # mm
-_WELD_COST = 1 / 30  # 1/mm; times the leg squared, the thickness of traverse that costs as much as its welds
 _SLENDERNESS = 40  # of a selected traverse, height to thickness
 
 
@@ -51,9 +50,8 @@ def size_traverse(
         return steel
 
     def welds(s: Solution, traverse: Traverse, steel: Steel) -> None:
-        # The column's steel is not an input, so the fusion boundary takes the weakest.
-        joined = [replace(steel, R_un=None), *([] if i.planed else [plate_steel])]
-        weld, title = fillet_weld(s, i, traverse.k_f, *joined), _("welds to the column")
+        joined = [steel] if i.planed else [steel, plate_steel]
+        weld, title = weld_to_column(s, i, traverse.k_f, *joined), _("welds to the column")
         l_w = s.step(vertical_weld_length, traverse.h, WELD_ENDS)
         advice = _("Take a higher traverse or a larger leg.")
         check_weld_strength(s, "column_weld", title, forces.F_w, l_w, weld, i.gamma_c_tr, advice)
@@ -76,6 +74,8 @@ def size_traverse(
         welds(s, Traverse(t, h, s.adopt("k_f", _("Leg of the welds"), i.k_f, traverse.k_f)), steel)
 
     best = select(s, _candidates(s, task, plate, forces), verify, runners_up=0).best
+    if any(size is None for size in (i.t_tr, i.h_tr, i.k_f)):
+        s.say(_("The traverses are the lightest that pass, with an allowance for the cost of their welds."))
     verify(s, best)
     s.publish(t_tr=best.t, h_tr=best.h, k_f=best.k_f, M_tr=forces.M, Q_tr=forces.V, F_w=forces.F_w)
     return best
@@ -120,8 +120,7 @@ def _candidates(s: Solution, task: Task, plate: Plate, forces: Forces) -> list[T
         ]
         highest = max((h for h in heights if h - WELD_ENDS.magnitude <= limits[legs[-1]][1]), default=heights[0])
         found += [
-            (h * (t + _WELD_COST * leg**2), h, leg, t_tr)
-            for h, leg in dict.fromkeys([*_spread(pairs), (highest, legs[-1])])
+            (traverse_cost(t, h, leg), h, leg, t_tr) for h, leg in dict.fromkeys([*_spread(pairs), (highest, legs[-1])])
         ]
     found.sort(key=lambda entry: entry[:3])
     return [Traverse(t_tr, Q(h, "mm", "h_tr"), Q(leg, "mm", "k_f")) for _cost, h, leg, t_tr in found]

@@ -71,7 +71,7 @@ def midspan_moment(sigma_N: Stress, w_2: Length, h: Length, w_1: Length, d_pl: L
 
 @formula("F_w", "kN")
 def flange_reaction(Q_1: Force, Q_2: Force) -> Force:
-    """Force in a vertical weld at the compressed flange."""
+    """Force in a vertical weld at the compression flange."""
     return Q_1 + Q_2
 
 
@@ -100,13 +100,13 @@ def bolt_moment(Q_z: Force, l_z: Length) -> Moment:
 
 @formula("Q_3", "kN")
 def shear_from_end_moments(M_z: Moment, M_sup: Moment, h: Length) -> Force:
-    """Shear force inside the stretched flange."""
+    """Shear force inside the tension flange."""
     return (M_z + M_sup) / h
 
 
 @formula("F_z", "kN")
 def pulled_flange_reaction(Q_z: Force, Q_3: Force) -> Force:
-    """Force in a vertical weld at the stretched flange."""
+    """Force in a vertical weld at the tension flange."""
     return Q_z + Q_3
 
 
@@ -147,6 +147,7 @@ def traverse_forces(
         if not milled:
             welds.append(s.step(whole_force_per_weld, load.N, load.M, h))
     s.heading(_("Strength of the traverses"), 2)
-    greatest = {"M_tr": at_flange + in_span, "M_sup": at_flange, "Q_tr": shears, "F_w": welds}
+    greatest = {"M_tr": at_flange + in_span, "M_f": at_flange, "Q_tr": shears, "F_w": welds}
     values = (named(name, max(found, key=lambda value: value.magnitude)) for name, found in greatest.items())
-    return Forces(*s.state(_("The greatest forces, taken as acting together"), *values))
+    title = _("Greatest moment, moment at a flange, shear force and force in a weld, taken as acting together")
+    return Forces(*s.state(title, *values))

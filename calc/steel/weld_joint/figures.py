@@ -40,7 +40,7 @@ def draw_angles(canvas: Canvas, i: JointInputs, N: Force, angle: AngleSection, h
 
 
 def _edge_view(canvas: Canvas, width: float, height: float) -> View:
-    return canvas.view((width, height), (34, 30), _("Cut through the weld"))
+    return canvas.view((width, height), (34, 30), _("Section through the weld"))
 
 
 def draw_lap(canvas: Canvas, i: JointInputs, t: Length, k_f: Length, l: Length, N: Force, Q: Force, M: Moment) -> None:

@@ -51,7 +51,17 @@ def tee_joint(s: Solution, i: JointInputs, t: Length, steel: Steel, N: Force, Q:
     s.publish(l_w=l_w)
 
 
-def lap_joint(s: Solution, i: JointInputs, t: Length, steel: Steel, N: Force, Q: Force, M: Moment) -> None:
+def lap_joint(
+    s: Solution,
+    i: JointInputs,
+    t: Length,
+    steel: Steel,
+    N: Force,
+    Q: Force,
+    M: Moment,
+    plate_holds: Callable[[Length], bool] = lambda lap: True,
+) -> None:
+    """A larger leg is taken if only its shorter lap lets the plate hold."""
     s.heading(_("Fillet welds"))
     thinner = t if at_most(t, i.t_gusset) else i.t_gusset
 
@@ -61,14 +71,16 @@ def lap_joint(s: Solution, i: JointInputs, t: Length, steel: Steel, N: Force, Q:
     def laps(weld: Weld) -> list[Length]:
         return _laps(i, weld, thinner) if i.l is None else [i.l]
 
+    def shortest(weld: Weld) -> Length:
+        options = laps(weld)
+        return options[bisect_left(options, True, hi=len(options) - 1, key=lambda l: holds(weld, l))]
+
     def is_enough(weld: Weld) -> bool:
-        longest = laps(weld)[-1]
-        return (i.welds == "end" or in_unit(longest, "mm") <= _longest_side(weld)) and holds(weld, longest)
+        l = shortest(weld)
+        return (i.welds == "end" or in_unit(l, "mm") <= _longest_side(weld)) and holds(weld, l) and plate_holds(l)
 
     weld = _weld(s, i, t, steel, t, is_enough)
-    options = laps(weld)
-    shortest = options[bisect_left(options, True, hi=len(options) - 1, key=lambda l: holds(weld, l))]
-    l = s.adopt("l", _("Length of the lap"), i.l, shortest)
+    l = s.adopt("l", _("Length of the lap"), i.l, shortest(weld))
     l_w, q = lap_flow(s, i.welds, i.b, l, N, Q, M)
     _check_stress(s, i, q, weld)
     if i.welds == "end":
@@ -121,6 +133,7 @@ def _weld(
     limit = greatest_leg.at(thinner)
     selected = i.k_f
     if selected is None:
+        s.say(_("The smallest leg that passes is taken, from 4 mm where the limits allow."))
         legs = legs_to_try(least, edge if edge is not None and at_most(edge, limit.value) else limit.value)
         selected = next((leg for leg in legs if is_enough(with_leg(Solution(), i, sample, leg))), legs[-1])
     k_f = s.adopt("k_f", _("Leg of the weld"), i.k_f, selected)

@@ -11,6 +11,7 @@ from calc.steel.weld_joint.inputs import JointInputs
 from calc.steel.welds import greatest_length
 
 _DROPPED_GRADES = ("С235",)  # assignments still use it, in products that СП 16 no longer lists
+_TOTALS = _("Total effective length needed, by the weld metal and by the fusion boundary")
 
 
 @formula("sigma", "MPa")
@@ -37,6 +38,8 @@ def angles_on_gusset(s: Solution, i: JointInputs) -> None:
     s.heading(_("Fillet welds"))
     given_heel = GivenWeld(i.k_f_heel if i.k_f is None else i.k_f, i.l_heel)
     given_toe = GivenWeld(i.k_f_toe if i.k_f is None else i.k_f, i.l_toe)
+    if given_heel.k_f is None or given_toe.k_f is None:
+        s.say(_("The smallest leg that passes is taken, from 4 mm where the limits allow."))
     heel, toe = weld_angles(s, i, N, angle, i.n_angles, i.t_gusset, steels, i.gamma_c, given_heel, given_toe)
 
     s.heading(_("The joint as a whole"))
@@ -49,7 +52,7 @@ def angles_on_gusset(s: Solution, i: JointInputs) -> None:
             name=f"sum_{key}",
             title=title,
         )
-        for key, title in (("l_wf", _("Effective length needed of all the welds, by the two sections")), ("l_wz", ""))
+        for key, title in (("l_wf", _TOTALS), ("l_wz", ""))
     )
     s.figure(_("The angles on the gusset, with their welds"), draw_angles, i, N, angle, heel, toe)
     s.conclude(
@@ -89,7 +92,7 @@ def _steel(
             raise
     source, row = grade_row("SNiP", grade, product, t, key)
     s.uses(source, row)
-    warning = _("СП 16 no longer lists steel {grade} in this product; its strengths are those of СНиП.", grade=grade)
+    warning = _("SP 16 no longer lists steel {grade} in this product; its strengths are those of SNiP.", grade=grade)
     if not s.warnings:
         s.warn(warning)
     title = _("Design yield strength of steel {grade}, {t} thick", grade=grade, t=named(None, t))

@@ -74,14 +74,14 @@ class JointInputs(_Kind, WeldInputs):
         _("Thickness of the joined plate"), "mm", None, min=3, max=80, role="size", only=_PLATES
     )
     k_f: Length | None = _leg(_("Leg of all the welds"), _FILLET)
-    k_f_heel: Length | None = _leg(_("Leg along the heel"), _ANGLES)
-    k_f_toe: Length | None = _leg(_("Leg along the toe"), _ANGLES)
+    k_f_heel: Length | None = _leg(_("Leg of the weld along the heel"), _ANGLES)
+    k_f_toe: Length | None = _leg(_("Leg of the weld along the toe"), _ANGLES)
     l_heel: Length | None = _length(_("Full length of the heel weld on one angle"), _ANGLES)
     l_toe: Length | None = _length(_("Full length of the toe weld on one angle"), _ANGLES)
     l: Length | None = _length(_("Length of the lap"), _LAP)
 
     gusset_leg: str = choice(
-        _("Leg of an unequal angle on the gusset"), GUSSET_LEGS, "long", role="extra", only=_ANGLES
+        _("Which leg of an unequal angle lies on the gusset"), GUSSET_LEGS, "long", role="extra", only=_ANGLES
     )
     steel_gusset: str | None = choice(
         _("Steel of the gusset or supporting part, if different"), grade_names, None, role="extra", only=_FILLET

@@ -1,5 +1,7 @@
 """A welded joint: angles on a gusset, or plates in a lap, tee or butt joint."""
 
+from collections.abc import Callable
+
 from calc.core import Force, Length, Moment, Solution, Stress, _, formula, named, select, sheet
 from calc.steel.bending import SHEAR
 from calc.steel.grades import AXIAL, resistance
@@ -12,7 +14,7 @@ from calc.steel.weld_joint.gusset import angles_on_gusset
 from calc.steel.weld_joint.inputs import EXAMPLE, JointInputs
 from calc.steel.weld_joint.weld_group import lap_moment
 
-_PLATE_JOINTS = {"lap": lap_joint, "tee": tee_joint, "butt": butt_joint}
+_PLATE_JOINTS: dict[str, Callable[..., None]] = {"lap": lap_joint, "tee": tee_joint, "butt": butt_joint}
 
 
 @formula("sigma", "MPa")
@@ -45,13 +47,19 @@ def _plates(s: Solution, i: JointInputs) -> None:
 
     def verify(s: Solution, t: Length) -> None:
         steel = joint_steel(s, i.steel, "plate", t, i.R_y)
-        needs_lap = i.joint == "lap" and acts(Q)  # the shear force bends the plate over the length of the lap
-        if not needs_lap:
+        if not (i.joint == "lap" and acts(Q)):
             _check_plate(s, i, t, steel.R_y, N, Q, M)
-        _PLATE_JOINTS[i.joint](s, i, t, steel, N, Q, M)
-        if needs_lap:
-            s.heading(_("The plate where it leaves the lap"))
-            _check_plate(s, i, t, steel.R_y, N, Q, lap_moment(s, i.welds, i.b, s.results["l"], Q, M))
+            _PLATE_JOINTS[i.joint](s, i, t, steel, N, Q, M)
+            return
+
+        def check_past(page: Solution, lap: Length) -> bool:
+            """The shear force bends the plate over the length of the lap."""
+            _check_plate(page, i, t, steel.R_y, N, Q, lap_moment(page, i.welds, i.b, lap, Q, M))
+            return page.ok
+
+        lap_joint(s, i, t, steel, N, Q, M, lambda lap: check_past(Solution(s.norm), lap))
+        s.heading(_("The plate where it leaves the lap"))
+        check_past(s, s.results["l"])
 
     t = i.t
     if t is None:
