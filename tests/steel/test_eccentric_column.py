@@ -7,13 +7,15 @@ import pytest
 from pytest import approx
 
 import calc
-from calc.core import Solution
+from calc.core import InputError, Solution
 from calc.core.formula import Step
+from calc.core.text import plain
 from calc.registry import find_sheet
+from calc.steel import eccentric_buckling
 from calc.steel.eccentric_buckling import eccentric_factor, estimate_phi_e, shape_factor
 from calc.steel.welded_i import WIDTHS
 from tests.helpers import failed, refused, utilization
-from tests.working import shown, sides
+from tests.working import says, shown, sides
 
 SHEET = "eccentric-column"
 ROOT = sqrt(240 / 206_000)
@@ -308,3 +310,20 @@ def test_web_limit_rises_as_the_use_in_the_plane_falls_to_four_fifths(use, share
 @pytest.mark.parametrize(("x", "expected"), [(0.5, 0.44 - 0.0412), (5, 0.76 - 0.086)])
 def test_flange_limit_holds_the_slenderness_within_its_table(x, expected):
     assert sides(COLUMN.solve(2, x=x, y=0.3), "flange")[1] == approx(expected)
+
+
+@pytest.mark.parametrize("flanges", ["light", "medium", "heavy"])
+def test_shape_factor_of_a_small_eccentricity_ends_at_five(flanges):
+    with pytest.raises(InputError):
+        getattr(eccentric_buckling, f"eta_{flanges}_flanges")(5.2, 2)
+
+
+def test_shape_factors_are_captioned_by_their_rows():
+    s = Solution("SP")
+    shape_factor(s, 2, 2, 0.75)
+    assert [plain(step.title, "en")[-5:].strip() for step in s.blocks[:2]] == ["= 0.5", "f ≥ 1"]
+
+
+@pytest.mark.parametrize(("change", "is_said"), [({}, True), ({"curve": "b"}, False), ({"norm": "SNiP"}, False)])
+def test_selection_says_when_it_takes_both_curves(change, is_said):
+    assert says(calc.solve(SHEET, LOOSE | {"h": "500 mm"} | change), "both buckling curves") == is_said

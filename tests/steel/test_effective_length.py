@@ -8,6 +8,7 @@ import calc
 from calc.steel.effective_length.inputs import EXAMPLE
 from calc.steel.effective_length.theory import SteppedColumn, buckled_shape, length_factor
 from tests.helpers import refused
+from tests.working import shown
 
 TOPS = ("free", "sliding", "pinned", "fixed")
 
@@ -51,3 +52,13 @@ def test_length_below_a_high_brake_structure_governs():
 def test_refusals():
     assert refused("effective-length", EXAMPLE | {"N_lower": "900 kN"}) == "N_lower"
     assert refused("effective-length", EXAMPLE | {"h_cb": "5.8 m"}) == "h_cb"
+
+
+@pytest.mark.parametrize("top", ["pinned", "fixed"])
+def test_formula_of_the_norm_is_dunkerleys_sum(top):
+    """The shares of the two forces in their own critical values add up to one."""
+    report = calc.solve("effective-length", EXAMPLE | {"top": top})
+    at_step, at_top = (by_finite_elements(SteppedColumn(5.8 / 13.2, 1 / 7, share, top))[0] for share in (0, 1))
+    (mu,) = shown(report, "mu")
+    assert 978 * at_step**2 + 997 * at_top**2 == approx(1975 * mu**2, rel=1e-3)
+    assert mu >= report.results["mu_1"]

@@ -1,14 +1,20 @@
+from math import hypot, sqrt
+
+import numpy as np
 import pytest
 from pytest import approx
 
 import calc
 from calc.core import table
+from calc.core.blocks import Grid
 from calc.steel.laced_column.inputs import EXAMPLE
 from tests.helpers import failed, refused, utilization
 from tests.samples import CASES, read_case
+from tests.working import says, shown, sides
 
 GIVEN = read_case(CASES / "laced-column" / "redesigned.toml")["inputs"]
 HEAVY = read_case(CASES / "laced-column" / "heavy.toml")["inputs"]
+ROOT = sqrt(230 / 206_000)
 
 
 def solve(base=GIVEN, **changes):
@@ -129,3 +135,71 @@ def test_factor_never_rises_with_slenderness_or_eccentricity():
 )
 def test_refusals(changes, field):
     assert refused("laced-column", GIVEN | changes) == field
+
+
+def test_welded_channel_by_its_rectangles():
+    """A back plate 52 × 4 cm and two flanges 12 × 2 cm."""
+    report = solve(outer_branch=channel(t_w=40, b_f=120, t_f=20), combinations=forces((1973, 1310)))
+    areas, places = np.array([208, 48]), np.array([2, 10])
+    z_0 = np.average(places, weights=areas)
+    assert shown(report, "I_b2", "cm**4") == approx([areas @ (places - z_0) ** 2 + (52 * 4**3 + 4 * 12**3) / 12])
+    assert shown(report, "a", "cm") == approx([150 - report.results["y_crane"].m_as("cm") - 2])
+
+
+@pytest.mark.parametrize(("t_w", "t_f"), [(25, 16), (16, 25)])
+def test_welded_branch_has_the_strength_of_its_thicker_plate(t_w, t_f):
+    report = solve(R_y=None, outer_branch=channel(t_w=t_w, t_f=t_f))
+    assert sides(report, "outer_stability", "MPa")[1] == 230  # С255 has 240 MPa up to 20 mm
+
+
+@pytest.mark.parametrize(
+    ("outer", "lambda_bar", "limit"),
+    [
+        (channel(t_w=20), 0.7, 1),
+        (channel(t_w=20), 2, 1.23),
+        (channel(t_w=20), 4.2, 1.6),
+        ("20У", 0.9, 1.2),
+        ("20У", 2, 1.4),
+    ],
+)
+def test_web_of_a_channel(outer, lambda_bar, limit):
+    """Table 9 of СП 16; a welded channel takes the row of a bent one."""
+    close = {"outer_branch": outer, "l_b": "300 mm"}
+    i_y = solve(**close, l_ef_y="3 m").results["i_y_outer"].m_as("m")
+    assert sides(solve(**close, l_ef_y=f"{lambda_bar * i_y / ROOT} m"), "outer_web")[1] == approx(limit)
+
+
+def test_edge_of_a_wide_back_plate():
+    """It stands out 200 mm on each side."""
+    assert sides(solve(outer_branch=channel(h_w=892)), "outer_edge")[0] == approx(200 / 16 * ROOT)
+
+
+@pytest.mark.parametrize(("t_w", "is_warned"), [(6, True), (7, False)])
+def test_slender_back_plate_calls_for_stiffeners(t_w, is_warned):
+    """460 mm between the flanges is 2.56 and 2.20 in relative slenderness."""
+    assert says(solve(outer_branch=channel(t_w=t_w)), "needs transverse stiffeners") == is_warned
+
+
+def test_mass_counts_the_struts():
+    """In each of two planes, a pitch has two diagonals and two struts; L110×8 weighs 13.5 kg/m."""
+    results = solve(struts=True).results
+    h_0 = results["h_0"].m_as("m")
+    assert results["mass_lacing"].m_as("kg/m") == approx(13.5 * 2 * (hypot(2 * h_0, 2.75) + 2 * h_0) / 2.75, rel=1e-3)
+
+
+@pytest.mark.parametrize(("H", "is_warned"), [(8.2, True), (8.3, False)])
+def test_fewer_than_six_panels_are_warned_of(H, is_warned):
+    assert says(solve(H_lower=f"{H} m"), "fewer than six panels") == is_warned
+
+
+def test_lacing_that_just_fails_gives_way_to_the_next_angle():
+    first = solve(lacing=None)
+    second = solve(lacing=None, Q=f"{1.0005 * 135.99 / utilization(first, 'lacing_stability')} kN")
+    assert first.ok and second.ok and second.results["lacing"] != first.results["lacing"]
+
+
+@pytest.mark.parametrize("count", [1, 3])
+def test_combinations_are_compared_only_if_there_are_several(count):
+    report = solve(combinations=GIVEN["combinations"][:count])
+    tables = [block for block in report._calculation.solution.blocks if isinstance(block, Grid)]
+    assert len(tables) == len(shown(report, "M", "kN*m")) == (count > 1)

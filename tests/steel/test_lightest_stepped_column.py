@@ -106,6 +106,9 @@ def test_eccentric_column(seed):
 def laced_inputs(seed):
     if not seed:
         return dict(LACED.example)
+    if seed in (1, 2):  # so shallow that the stability of the whole decides, under a moment of either sign
+        rows = [{"N": f"{N} kN", "M": f"{M * (-1) ** seed} kN*m"} for N, M in ((2000, 600), (1500, -300))]
+        return dict(LACED.example) | {"combinations": rows, "l_ef_x": "30 m", "l_ef_y": "5 m", "h_lower": "750 mm"}
     rng = random.Random(f"laced {seed}")
     N, H = between(rng, 500, 4000), between(rng, 7, 16)
     rows = [
@@ -147,7 +150,7 @@ def laced_is_fit(inputs):
     return solution.ok and (inputs.get("symmetric") or web.clause not in REDUCED_WEB)
 
 
-@pytest.mark.parametrize("seed", range(6 * SCALE))
+@pytest.mark.parametrize("seed", range(9 * SCALE))
 def test_laced_column(seed):
     inputs = laced_inputs(seed)
     report = calc.solve(LACED.id, inputs)
