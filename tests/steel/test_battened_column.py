@@ -6,7 +6,7 @@ from pytest import approx
 import calc
 from tests.helpers import failed, refused, utilization
 from tests.oracles import agrees, cells
-from tests.working import says
+from tests.working import says, shown
 
 SHEET = "battened-column"
 COLUMN = {"N": "1200 kN", "l": "8 m", "steel": "С245"}
@@ -149,3 +149,7 @@ def test_strength_by_the_ultimate_is_named_only_for_a_strong_steel():
     assert says(calc.solve(SHEET, SIZES | {"N": "1200 kN", "l": "8 m", "R_y": "500 MPa"}), "over 440 MPa") and not says(
         solve(**SIZES), "over 440 MPa"
     )
+
+
+def test_outstand_of_a_flange_starts_at_the_fillet():
+    assert shown(solve(**SIZES), "b_ef", "mm") == approx([81.5])  # of 100 mm, the web takes 6.5 and the root 12

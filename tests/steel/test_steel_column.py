@@ -5,8 +5,10 @@ from pytest import approx
 
 import calc
 from calc.steel.i_sections import catalogue
+from calc.steel.local_buckling import channel_flange_limit, equal_leg_limit, flange_limit
 from tests.helpers import failed, refused, utilization
 from tests.oracles import agrees, cells
+from tests.working import shown, sides
 
 COLUMN = {"N": "500 kN", "l": "4 m", "steel": "С245"}
 WELDED = {"h": "300 mm", "b": "232 mm", "t_w": "12 mm", "t_f": "10 mm"}
@@ -190,3 +192,42 @@ def test_buckling_factor_ends_with_the_tables(norm):
     assert not at_relative_slenderness(13.9, norm=norm).ok
     with pytest.raises(calc.InputError):
         at_relative_slenderness(14.1, norm=norm)
+
+
+def test_service_factor_lowers_the_strength_by_the_ultimate():
+    inputs = {"section": WELDED | {"b": "180 mm", "t_f": "20 mm"}, "steel": "С590", "l": "0.5 m"}
+    full, lowered = solve(**inputs), solve(**inputs, gamma_c=0.9)
+    assert utilization(lowered, "strength") == approx(utilization(full, "strength") / 0.9)
+    assert lowered.results["N_u"].m_as("kN") == approx(0.9 * 103.2 * 67 / 1.3)
+
+
+@pytest.mark.parametrize(("longer", "other"), [("l_ef_x", "l_ef_y"), ("l_ef_y", "l_ef_x")])
+def test_the_longer_effective_length_is_published_and_blamed(longer, other):
+    column = {"N": "100 kN", "steel": "С245", "section": "20К1", other: "3 m"}
+    assert calc.solve("steel-column", column | {longer: "5 m"}).results["l_ef"].m_as("m") == 5
+    assert refused("steel-column", column | {longer: "100 m"}) == longer
+
+
+def test_outstand_of_a_rolled_flange_starts_at_the_fillet():
+    report = solve(section={"h": "226 mm", "b": "155 mm", "t_w": "6.5 mm", "t_f": "10 mm", "r": "14 mm"})
+    assert shown(report, "b_ef", "mm") == approx([77.5 - 3.25 - 14])
+
+
+@pytest.mark.parametrize(("lambda_bar", "limit"), [(1, 1.45), (1.9, 1.8415), (2.1, 1.935), (3, 2.25), (5, 2.3)])
+def test_limit_for_the_web_by_table_9(lambda_bar, limit):
+    assert shown(at_relative_slenderness(lambda_bar), "lambda_bar_uw") == approx([limit])
+
+
+def test_slender_web_counts_in_part_up_to_twice_its_limit():
+    report = solve(section={"h": "700 mm", "b": "200 mm", "t_w": "6 mm", "t_f": "14 mm"}, l="6 m")
+    assert report.results["lambda_bar"] > 4
+    assert sides(report, "web")[1] == approx(4.6)
+    assert shown(report, "k") == approx([1.725])  # the slenderness counts up to 3.5
+
+
+@pytest.mark.parametrize(
+    ("limit", "stocky", "slender"),
+    [(flange_limit, 0.44, 0.76), (channel_flange_limit, 0.494, 0.75), (equal_leg_limit, 0.456, 0.68)],
+)
+def test_limits_for_outstands_at_the_ends_of_table_10(limit, stocky, slender):
+    assert [limit.function(0.3), limit.function(6)] == approx([stocky, slender])

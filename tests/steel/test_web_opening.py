@@ -1,10 +1,12 @@
 from math import pi, sqrt
 
+import numpy as np
 import pytest
 from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import says, shown
 
 COLUMN = {
     "N": "800 kN", "M": "600 kN*m", "Q": "120 kN", "h": "1000 mm", "b_f": "400 mm", "t_f": "20 mm", "t_w": "10 mm",
@@ -108,3 +110,47 @@ def test_web_takes_the_smaller_limit_when_the_other_plane_governs():
     root = sqrt(240 / 206e3)
     report = solve(**PLATE, Q="20 kN", l_ef_y="8 m", t_w="10 mm")
     assert utilization(report, "web") == approx(26.4 * root / (1.3 + 0.15 * (1800 * root) ** 2 * A / I_X))
+
+
+def test_eccentric_branch_against_the_determinant_of_flexural_torsional_buckling():
+    """Compression on the side of the smaller flange; warping twice as stiff, and Wagner's term, as in the norm."""
+    parts, length = [(400, 20, 10), (14, 264, 152), (300, 16, 292)], 9000
+    report = solve(**PLATE, t_w="14 mm", Q="400 kN", l_ef_y="9 m")
+    area = sum(b * t for b, t, _y in parts)
+    z = sum(b * t * y for b, t, y in parts) / area
+    I_x = sum(b * t**3 / 12 + b * t * (y - z) ** 2 for b, t, y in parts)
+    I_1, _web, I_2 = across = [t * b**3 / 12 for b, t, _y in parts]
+    I_t = 1.25 * sum(max(b, t) * min(b, t) ** 3 for b, t, _y in parts) / 3
+    assert shown(report, "I_y", "mm**4") + shown(report, "I_t", "mm**4") == approx([sum(across), I_t])
+
+    y_0, e = z - 10 - 282 * I_2 / (I_1 + I_2), 90e6 / (400e3 + 600e6 / (1000 - 2 * z))
+    flexural = pi**2 * sum(across) / length**2
+    torsional = I_t / 2.6 + 2 * pi**2 * I_1 * I_2 / (I_1 + I_2) * 282**2 / length**2
+    r2 = (I_x + sum(across)) / area + y_0**2 + 2 * shown(report, "beta_s")[0] * 282 * e
+    geometric = np.array([[1, y_0 + e], [y_0 + e, r2]])
+    critical = 1 / max(np.linalg.eigvals(np.linalg.solve(np.diag([flexural, torsional]), geometric)))
+    assert shown(report, "c_max") == approx([critical / flexural], rel=1e-3)
+
+
+def test_weight_of_an_eccentricity_over_one():
+    report = solve(**PLATE, Q="600 kN")
+    m_x = 135e6 * A * (300 - Z) / (N_B * I_X)
+    symmetric = 0.65 + 0.05 * m_x  # table 21; the shortfall from 1 is scaled by I_2/I_1
+    assert m_x > 1 and report.results["c"] == approx(1 / (1 + (1 - (1 - symmetric) * 432 / 1280) * m_x))
+
+
+def test_run_is_what_the_web_needs_in_shear():
+    report = solve(**PLATE, t_w="14 mm")  # 1152 kN on two cuts of 14 mm at 139.2 MPa
+    assert shown(report, "l_r_req", "mm") == approx([295.57], abs=0.01)
+    assert report.results["l_r"].m_as("mm") == 300
+    assert utilization(report, "anchorage") == approx(295.57 / 300, abs=1e-4)
+
+
+def test_plate_is_of_two_strips_beside_a_narrow_stub_of_web():
+    assert says(solve(**PLATE, h="860 mm"), "two strips") and says(solve(**PLATE), "in one piece")
+
+
+def test_selected_plate_suits_a_given_leg():
+    """The lightest plate that the branch needs would want a larger leg."""
+    inputs = {"N": "1400 kN", "Q": "220 kN", "b_f": "320 mm", "t_f": "16 mm", "l_ef_y": "5.5 m", "steel": "С255"}
+    assert solve(**inputs, welding="automatic", k_f="5 mm").ok
