@@ -6,10 +6,11 @@ from pytest import approx
 import calc
 from calc.core import Q, in_unit
 from calc.steel.base_plate.column import welds_round_box, welds_round_channels, welds_round_i
+from calc.steel.moment_base.area import inner_gap_length
 from tests.helpers import refused
 from tests.steel.test_base_plate import welded
 from tests.steel.test_moment_base import GIVEN
-from tests.working import example, says, shown
+from tests.working import example, says, shown, sides
 
 
 def mm(*sizes):
@@ -104,3 +105,76 @@ def test_shear_in_a_traverse_inside_the_compression_flange(N, M):
 )
 def test_factors_that_are_not_the_guides_are_remarked_on(support, b, is_recomputed):
     assert says(example("plate-field", support=support, a="100 mm", b=f"{b} mm"), "thin-plate") == is_recomputed
+
+
+@pytest.mark.parametrize(("h", "M"), [(700, 270), (700, 405), (700, 675), (700, 1350), (400, 300)])
+def test_greatest_forces_in_a_traverse_with_the_bolts_in_tension(h, M):
+    """The plate is 900 mm long. The traverse is summed by millimetres, from the bolts 100 mm beyond its end."""
+    section = GIVEN["section"] | {"h": f"{h} mm"}
+    report = calc.solve("moment-base", GIVEN | {"section": section, "N": "900 kN", "M": f"{M} kN*m", "planed": False})
+    Z = in_unit(report.results["Z"], "kN")
+    elastic = {x + 0.5: max(1 + 12e3 * M * (x + 0.5) / 900**3, 0) for x in range(-450, 450)}
+    forces = {x: each * (900 + Z) / sum(elastic.values()) / 2 for x, each in elastic.items()} | {-550: -Z / 2}
+    forces[-h / 2] = sum(force * (x - h / 2) for x, force in forces.items()) / h
+
+    def moment(at):
+        return abs(sum(force * (at - x) for x, force in forces.items() if x < at))
+
+    greatest, found = max(map(moment, range(-h // 2, h // 2 + 1, 5))), in_unit(report.results["M_tr"], "kN*mm")
+    assert found == approx(greatest, rel=1e-3) if h == 700 else found > greatest
+    shear = sum(force for x, force in forces.items() if x < h / 2)
+    assert shown(report, "Q_4", "kN") == approx([shear], rel=1e-4)
+    assert in_unit(report.results["Q_tr"], "kN") >= shear * (1 - 1e-4)
+
+
+def test_moment_midway_between_the_flanges():
+    """4 MPa over 175 mm of the width between the flanges, and over 250 mm on the overhangs."""
+    span, overhang = 4 * 175 * 250, 4 * 250 * 200
+    moment = (span + overhang) * 250 - span * 125 - overhang * 350
+    assert shown(calc.solve("moment-base", GIVEN | {"N_a": "-400 kN"}), "M_span", "N*mm") == approx([moment])
+
+
+def test_weld_at_the_tension_flange():
+    """Moments about the other flange: 100 kN of the bolts at 800 mm, and 2.52 MPa on an overhang of 250 by 200 mm."""
+    report = calc.solve("moment-base", GIVEN | {"N_a": "0 kN", "M_a": "170 kN*m"})
+    assert shown(report, "F_z", "kN") == approx([(100 * 800 + 170 / 67.5 * 50 * 100) / 500])
+
+
+def test_room_for_the_anchor_bolts():
+    """Bolts of 42 mm need 21 + 30 mm to a traverse and 105 mm between them; they stand 300 mm from the flange."""
+    report = calc.solve("moment-base", GIVEN | {"n_bolts": 4})
+    assert shown(report, "e_req", "mm") == approx([51])
+    assert sides(report, "bolt_spacing", "mm") == approx([105, 300 - 55 - 55])
+    assert sides(report, "anchor_plate_room", "mm") == approx([200, 600])
+
+
+@pytest.mark.parametrize(("M", "is_negative"), [(270, False), (-270, True)])
+def test_sign_of_a_moment_is_remarked_on(M, is_negative):
+    assert says(calc.solve("moment-base", GIVEN | {"M": f"{M} kN*m"}), "sign of a moment") == is_negative
+
+
+def test_area_that_a_thin_plate_loads():
+    """Cantilevers of 50 mm from lines 10 mm off the column, summed in strips 10 mm long.
+
+    The plate bears over 420 mm of its width: less 220 mm over the last 160 mm, and less 2 × 60 mm beside the web.
+    """
+    plate = {"concrete": None, "R_b_loc": "9 MPa", "R_y": "300 MPa", "t_pl": "15 mm", "planed": False}
+    report = calc.solve("moment-base", GIVEN | plate | {"method": "effective-area"})
+    widths = {x: 200 if abs(x) > 290 else 300 if abs(x) < 190 else 420 for x in range(-445, 450, 10)}
+    inertia = sum(width * (10 * x**2 + 10**3 / 12) for x, width in widths.items())
+    assert in_unit(report.results["W_ef"], "mm**3") == approx(inertia / 450)
+    assert shown(report, "l_max", "mm") == approx([50 * 6**0.5])
+    assert shown(report, "w_1", "mm") == approx([sum(10 * widths[x] for x in range(255, 450, 10)) / 200 / 2])
+    assert in_unit(inner_gap_length(*mm(500, 15, 50)), "mm") == approx(370)
+
+
+@pytest.mark.parametrize(("L_pl", "runs"), [(542, [542] * 2), (544, [544] * 2 + [50] * 4)])
+def test_inner_welds_to_the_plate_count_from_50_mm(L_pl, runs):
+    report = example("column-base", L_pl=f"{L_pl} mm")
+    assert shown(report, "sum_l_w", "mm")[-1] == approx(sum(run - 10 for run in runs))
+
+
+def test_traverse_with_short_overhangs_is_bent_most_at_midspan():
+    """A quarter of the force acts 222 mm from the middle, and comes back as pressure centred 150 mm from it."""
+    results = example("column-base", L_pl="600 mm").results
+    assert in_unit(results["M_tr"], "kN*mm") == approx(in_unit(results["N_1"], "kN") / 4 * (222 - 150))

@@ -6,10 +6,12 @@ import pytest
 from pytest import approx
 
 import calc
-from calc.core import in_unit
+from calc.core import Q, in_unit
+from calc.steel.weld_lines import notched_bottom_length
 from tests.helpers import refused, utilization
 from tests.steel.test_beam_splice import SPLICE
 from tests.steel.test_bolt_joint import FREE, FRICTION, JOINT
+from tests.steel.test_weld_joint import BUTT, LAP, TEE
 from tests.working import example, says, shown, sides
 
 
@@ -114,3 +116,31 @@ def test_pitch_is_lengthened_only_to_fill_a_shallow_web(h_w, a, l_1):
 def test_pitch_is_doubled_where_the_selected_covers_allow():
     results = example("beam-splice", basis="forces", k=1, h_w="1200 mm").results
     assert in_unit(results["t_web_cover"], "mm") >= 14 and in_unit(results["l_2"], "mm") > 80
+
+
+def test_butt_weld_loses_a_thickness_at_each_end():
+    assert shown(calc.solve("weld-joint", BUTT | {"N": "100 kN", "t": "14 mm"}), "l_w", "mm") == approx([192])
+
+
+@pytest.mark.parametrize(("t", "t_gusset"), [(8, 12), (12, 8)])
+def test_lap_is_five_thicknesses_of_the_thinner_part(t, t_gusset):
+    report = calc.solve("weld-joint", LAP | {"N": "100 kN", "t": f"{t} mm", "t_gusset": f"{t_gusset} mm"})
+    assert sides(report, "lap", "mm")[0] == approx(40)
+
+
+@pytest.mark.parametrize(("t", "t_gusset", "leg"), [(10, 12, 10), (12, 8, 9)])
+def test_largest_leg_of_a_lap_fits_the_edge_and_the_thinner_part(t, t_gusset, leg):
+    """The lap is too short for any leg, so the nearest miss has the largest."""
+    sizes = {"t": f"{t} mm", "t_gusset": f"{t_gusset} mm", "l": "60 mm"}
+    assert in_unit(calc.solve("weld-joint", LAP | sizes | {"N": "400 kN"}).results["k_f"], "mm") == leg
+
+
+@pytest.mark.parametrize(("k_f", "least"), [(8, 40), (12, 48)])
+def test_weld_is_at_least_four_legs_and_40_mm_long(k_f, least):
+    report = calc.solve("weld-joint", TEE | {"N": "100 kN", "k_f": f"{k_f} mm"})
+    assert sides(report, "weld_length_min", "mm")[0] == approx(least)
+
+
+def test_each_bottom_weld_beside_a_notch_loses_its_ends():
+    """Two runs of 120 mm beside a notch of 60."""
+    assert in_unit(notched_bottom_length(Q(300, "mm"), Q(60, "mm"), Q(20, "mm")), "mm") == approx(200)

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from calc.core import Force, Length, Moment, Q, Quantity, Solution, Stress, _, formula, named
+from calc.core import Force, Length, Moment, Q, Quantity, Solution, Stress, _, formula, in_unit, named, sqrt
 from calc.steel.footing import Plate
 from calc.steel.moment_base.plate import Footprint, Task
-from calc.steel.moment_base.pressure import Pull
+from calc.steel.moment_base.pressure import Combination, Pull
 from calc.steel.traverses import support_moment
 
 
@@ -110,6 +110,54 @@ def pulled_flange_reaction(Q_z: Force, Q_3: Force) -> Force:
     return Q_z + Q_3
 
 
+@formula("C", "kN")
+def pressure_resultant(N: Force, Z: Force) -> Force:
+    """With the bolts in tension: resultant of the pressure on one traverse, and reaction of the compression flange."""
+    return (N + Z) / 2
+
+
+@formula("R_c", "kN")
+def compression_reaction(N: Force, M: Moment, h: Length) -> Force:
+    return N / 4 + M / (2 * h)
+
+
+@formula("u", "mm")
+def zero_shear_point(x: Length, R_c: Force, C: Force) -> Length:
+    """From the compressed end to the point of zero shear, and the moment there."""
+    return x * (1 - sqrt(1 - R_c / C))
+
+
+@formula("M_peak", "kN*cm")
+def peak_moment(R_c: Force, u: Length, d_pl: Length, C: Force, x: Length) -> Moment:
+    return R_c * (u - d_pl) - C * u**2 * (3 * x - u) / (3 * x**2)
+
+
+@formula("Q_4", "kN")
+def shear_with_bolts(R_c: Force, C: Force, x: Length, d_pl: Length) -> Force:
+    """Shear force that these two leave inside the compression flange."""
+    return R_c - C * (1 - max(1 - d_pl / x, 0) ** 2)
+
+
+def _span_with_bolts(
+    s: Solution, load: Combination, pull: Pull, h: Length, d: Length, milled: bool
+) -> tuple[list[Moment], list[Force]]:
+    """The bolts bend the span the same way as the pressure does.
+
+    The moment takes no relief from a milled end. The shear is left out there, since the flange bears directly.
+    """
+    C, R_c = pressure_resultant(load.N, pull.Z), compression_reaction(load.N, load.M, h)
+    has_peak = 0 < R_c.magnitude < C.magnitude
+    if has_peak:
+        has_peak = 0 < in_unit(zero_shear_point(pull.x, R_c, C), "mm") - in_unit(d, "mm") < in_unit(h, "mm")
+    if not pull.x.magnitude or (milled and not has_peak):
+        return [], []
+    C, R_c = s.step(pressure_resultant, load.N, pull.Z), s.step(compression_reaction, load.N, load.M, h)
+    shears = [] if milled else [s.step(shear_with_bolts, R_c, C, pull.x, d)]
+    if not has_peak:
+        return [], shears
+    return [s.step(peak_moment, R_c, s.step(zero_shear_point, pull.x, R_c, C), d, C, pull.x)], shears
+
+
 def traverse_forces(
     s: Solution, task: Task, plate: Plate, footprint: Footprint, pulls: list[Pull], l_z: Length
 ) -> Forces:
@@ -142,6 +190,8 @@ def traverse_forces(
             if load.M.magnitude:
                 shears.append(s.step(shear_from_end_moments, M_z, M_sup, h))
                 welds += [s.step(pulled_flange_reaction, Q_z, shears[-1])] if milled else []
+                peaks, beside_flange = _span_with_bolts(s, load, pull, h, d, milled)
+                in_span, shears = in_span + peaks, shears + beside_flange
             else:
                 welds.append(Q_z)
         if not milled:
