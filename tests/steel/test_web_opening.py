@@ -144,6 +144,9 @@ def test_run_is_what_the_web_needs_in_shear():
     assert shown(report, "l_r_req", "mm") == approx([295.57], abs=0.01)
     assert report.results["l_r"].m_as("mm") == 300
     assert utilization(report, "anchorage") == approx(295.57 / 300, abs=1e-4)
+    # Four welds of 290 mm need a leg of 6.6 mm at 0.7 × 215 MPa.
+    assert report.results["k_f"].m_as("mm") == 7
+    assert shown(solve(**PLATE, t_w="14 mm", gamma_c=0.8), "l_r_req", "mm") == approx([295.57 / 0.8], abs=0.01)
 
 
 def test_plate_is_of_two_strips_beside_a_narrow_stub_of_web():
