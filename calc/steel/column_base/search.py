@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from math import floor, inf, sqrt
 
 from calc.core import Force, Length, Q, Solution, Stress, in_unit
@@ -69,7 +70,7 @@ class Search:
         capacities = {t: in_unit(steel.R_y, "MPa") * gamma_c * t**2 / 6 for t, steel in self.plates.items()}
         self.sieve = FieldSieve(i.b_f, i.t_w, i.h_w, R_b_loc, capacities)
         self._legs: dict[tuple[float, bool], list[_Leg]] = {}
-        self._least_legs: dict[tuple[float, float], float] = {}
+        self._fitting_legs, self._least_leg = cache(self._find_legs), cache(self._find_least_leg)
 
     def layouts(self) -> list[Layout]:
         """The lightest; or, if there is none, some of the usual proportions, among which to find the nearest miss."""
@@ -88,7 +89,7 @@ class Search:
             l_w = along_plate.function(L, d, _mm(WELD_ENDS))
             for t_tr in self.traverses:
                 by_stress = self._height_by_stress(L, t_tr)
-                least, most = self.bare_width + 2 * t_tr, best / L - 2 * t_tr * (self.h_tr or by_stress)
+                least, most = self.bare_width + 2 * t_tr, best / L - 2 * t_tr * (self.h_tr or max(by_stress, _LOWEST))
                 if not any(self.sieve.plates(self.N / L, d, None, self.B, least, most)):
                     break  # a thicker traverse is no lighter, and relieves only the side cantilever
                 for B, t_pl in self.sieve.plates(self.N / L, d, t_tr, self.B, least, most):
@@ -135,7 +136,7 @@ class Search:
     def _weld(self, t_tr: float, t_pl: float, k_f: Length) -> Weld:
         return fillet_weld(self.page, self.i, k_f, self.traverses[t_tr], self.plates[t_pl])
 
-    def _fitting_legs(self, t_tr: float, t_pl: float) -> list[_Leg]:
+    def _find_legs(self, t_tr: float, t_pl: float) -> list[_Leg]:
         weld = self._weld(t_tr, t_pl, Q(4, "mm"))
         key = weld.R_wz.magnitude, weld.strong_steel  # all that the steels change in a weld
         if key not in self._legs:
@@ -143,14 +144,12 @@ class Search:
             self._legs[key] = [self._leg(with_leg(self.page, self.i, weld, k_f)) for k_f in legs]
         return [leg for leg in self._legs[key] if leg.k_f <= greatest_leg.function(min(t_tr, t_pl, self.t_f)) + 1e-6]
 
-    def _least_leg(self, process: str, t_tr: float, t_pl: float) -> float:
-        if (t_tr, t_pl) not in self._least_legs:
-            limits = (
-                least_leg(self.page, process, Q(min(t_tr, t), "mm"), Q(max(t_tr, t), "mm"), steel)
-                for t, steel in ((self.t_f, self.traverses[t_tr]), (t_pl, self.plates[t_pl]))
-            )
-            self._least_legs[t_tr, t_pl] = max((_mm(limit) for limit in limits if limit is not None), default=0)
-        return self._least_legs[t_tr, t_pl]
+    def _find_least_leg(self, process: str, t_tr: float, t_pl: float) -> float:
+        limits = (
+            least_leg(self.page, process, Q(min(t_tr, t), "mm"), Q(max(t_tr, t), "mm"), steel)
+            for t, steel in ((self.t_f, self.traverses[t_tr]), (t_pl, self.plates[t_pl]))
+        )
+        return max((_mm(limit) for limit in limits if limit is not None), default=0)
 
     def _leg(self, weld: Weld) -> _Leg:
         k_f, ends, beta_f = _mm(weld.k_f), _mm(WELD_ENDS), float(weld.beta_f)
