@@ -7,6 +7,7 @@ from calc.core import in_unit
 from calc.steel.channels import channels
 from calc.steel.i_sections import catalogue
 from tests.helpers import failed, refused, utilization
+from tests.working import shown, sides
 
 # 26Ш1: h 251, b 180, t_w 7, t_f 10 mm; I_x 6225 cm⁴, W_x 496 cm³, S_x 276 cm³
 BEAM = {"norm": "SNiP", "section": "26Ш1", "l": "3.6 m", "q": "25 kN/m", "e": "40 mm", "R_y": "240 MPa"}
@@ -147,3 +148,56 @@ def test_the_web_alone_takes_the_reaction_under_the_current_norm():
 )
 def test_warns_where_an_omission_could_decide(changes, count):
     assert len(solve(**changes).to_dict()["warnings"]) == count
+
+
+def test_an_eccentricity_from_the_web_adds_to_the_distance_of_the_shear_centre():
+    d = 3 * 111**2 * 13.5 / (386.5 * 8 + 6 * 111 * 13.5)
+    assert shown(solve(section="40П", e="20 mm", e_from="web"), "m", "kN*m/m") == pytest.approx([25 * (20 + d) / 1000])
+
+
+def test_the_tilted_section_takes_a_part_of_the_moment_about_its_weak_axis():
+    report = solve(**PLATES)
+    W_y = (2 * 16 * 300**3 + 590 * 10**3) / 12 / 150
+    M_y = 25 * 3600**2 / 8 * np.sin(in_unit(report.results["theta_max"], "rad"))
+    assert shown(report, "sigma_theta", "MPa") == pytest.approx([M_y / W_y], rel=1e-3)
+
+
+def test_warping_stress_adds_to_that_of_lateral_buckling():
+    """40Б1: W_x 803.6 cm³."""
+    report = solve(section="40Б1", l="7 m", q="6 kN/m")
+    bending = 6 * 7000**2 / 8 / 803.6e3
+    warping = in_unit(report.results["sigma"], "MPa") - bending
+    assert sides(report, "lateral", "MPa")[0] == pytest.approx(bending / report.results["phi_b"] + warping)
+
+
+def test_shear_in_a_flange_of_an_i_section():
+    """At the support. The flanges share the warping torque as a couple, each a rectangle in shear."""
+    report = solve(**PLATES)
+    I_x, M_omega = (300 * 622**3 - 290 * 590**3) / 12, in_unit(report.results["M_omega_max"], "N*mm")
+    assert shown(report, "tau_Q", "MPa")[0] == pytest.approx(45e3 * (150 * 16 * 303) / (I_x * 16))
+    assert shown(report, "tau_omega", "MPa") == pytest.approx([1.5 * M_omega / 606 / (300 * 16)])
+
+
+def test_the_whole_flange_of_a_channel_loads_its_corner():
+    """40П: flanges of 115×13.5 mm, their middles 193.25 mm from the axis."""
+    assert shown(solve(section="40П"), "S_f", "mm**3") == pytest.approx([115 * 13.5 * 193.25])
+
+
+@pytest.mark.parametrize(
+    ("changes", "own"), [({}, []), ({"alpha_t": 1.5}, [1.3]), ({"norm": "SP", "catalogue": "ГОСТ 26020-83"}, [1.29])]
+)
+def test_a_second_torsion_constant_has_its_own_symbol(changes, own):
+    report, plates = solve(section="40Б1", **changes), (2 * 165 * 9.5**3 + 373 * 7**3) / 3
+    assert len(set(shown(report, "I_t", "mm**4"))) == 1
+    assert shown(report, "I_t_b", "mm**4") == pytest.approx([factor * plates for factor in own])
+
+
+def test_a_channel_with_sloped_flanges_by_the_formulas_of_the_guide():
+    """20У: flanges of 76×9 mm that slope at 1:10, so 12.8 mm thick at the back and 5.2 at the toe; I_x 1520 cm⁴.
+
+    d = 73.4² · 187.2 / (24 · 15 200 000) · (17.74 · 576.8 − 7.34 · 194.8); ω_2 = 93.6 · 49.064 − 3.67 · 24.336.
+    """
+    report = solve(section="20У")
+    assert shown(report, "h_1", "mm") + shown(report, "h_2", "mm") == pytest.approx([200 - 12.8, 200 - 5.2])
+    assert in_unit(report.results["d"], "mm") == pytest.approx(24.336, abs=1e-3)
+    assert in_unit(report.results["omega_max"], "mm**2") == pytest.approx(4503.1, abs=0.1)

@@ -2,9 +2,11 @@ import numpy as np
 import pytest
 
 import calc
+from calc.core import Solution
 from calc.steel.deck_plate import theory
 from tests.helpers import failed, refused
 from tests.oracles import agrees, cells
+from tests.working import says
 
 DECK = {"l": "1500 mm", "t": "8 mm", "q_n": "5 kPa", "R_y": "225 MPa", "gamma_f": 1.2}
 
@@ -96,3 +98,15 @@ def test_refusals():
     assert refused("deck-plate", DECK | {"R_y": None}) == "steel"
     assert refused("deck-plate", DECK | {"scheme": "sliding", "k_f": "4 mm"}) == "k_f"
     assert refused("deck-plate", DECK | {"scheme": "sliding", "electrode": "Э42"}) == "electrode"
+
+
+@pytest.mark.parametrize("edges", [theory.HINGED, theory.CLAMPED, theory.YIELDING])
+@pytest.mark.parametrize("u", [0.5, 0.51])
+def test_the_working_and_the_roots_change_branch_together(edges, u):
+    for branches in (edges.stretch, edges.sag, edges.moment):
+        assert Solution().step(branches, u) == pytest.approx(theory.value(branches, u), rel=1e-12)
+
+
+@pytest.mark.parametrize(("l", "is_warned"), [("1200 mm", False), ("1250 mm", True)])
+def test_warns_of_a_span_over_300_thicknesses(l, is_warned):
+    assert says(solve(l=l, t="4 mm"), "over 300 thicknesses") == is_warned

@@ -10,6 +10,7 @@ from calc.steel.deck_rib.section import composite
 from calc.steel.decks import STEEL_WEIGHT, WEIGHT_FACTOR, deck_load
 from tests.helpers import failed, refused, utilization
 from tests.oracles import agrees, cells
+from tests.working import shown
 
 RIB = {"l": "2.5 m", "a": "1.5 m", "q_n": "10 kPa", "t": "8 mm", "R_y": "225 MPa", "section": "150x10"}
 
@@ -118,3 +119,24 @@ def test_the_stem_alone_takes_the_reaction_under_the_current_norm():
 def test_warns_of_shear_lag_in_a_short_rib():
     assert solve(l="1.4 m").to_dict()["warnings"]
     assert not solve(l="1.5 m").to_dict()["warnings"]
+
+
+def test_a_rib_sags_under_its_own_weight_as_a_simple_beam():
+    sizes = Q(1, "m"), Q(2.5, "m"), Q(2, "kN/m"), Q(206_000, "MPa"), Q(1e7, "mm**4")
+    f = forces.trapezoid_deflection(Q(0, "kPa"), *sizes)
+    assert f.m_as("mm") == pytest.approx(5 * 2 * 2500**4 / (384 * 206_000 * 1e7))
+
+
+def test_a_flat_rib_and_its_deck_as_two_rectangles():
+    """300×20 under 360×6, integrated from the bottom."""
+    report = solve(section="300x20", t="6 mm")
+    A, S, I = (20 * 300**n / n + 360 * (306**n - 300**n) / n for n in (1, 2, 3))
+    assert report.results["I_x"].m_as("mm**4") == pytest.approx(I - S**2 / A, rel=1e-9)
+    assert shown(report, "S_x", "mm**3") == pytest.approx([20 * (S / A) ** 2 / 2])
+
+
+def test_first_moment_of_a_rolled_rib_is_the_same_from_below():
+    """30Б1: 4192 mm², 296 mm deep, with a web of 5.8 and flanges of 8.5 mm; under 240×4."""
+    y_0, flange = (4192 * 148 + 960 * 298) / (4192 + 960), (4192 - 296 * 5.8) / 2
+    report = solve(norm="SNiP", rib="I", section="30Б1", t="4 mm")
+    assert shown(report, "S_x", "mm**3")[-1] == pytest.approx(flange * (y_0 - 4.25) + 5.8 * y_0**2 / 2)

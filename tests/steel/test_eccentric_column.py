@@ -1,8 +1,9 @@
 """Expected values are computed here on plain numbers, in N and mm, or are cells of the norm's tables."""
 
 from itertools import product
-from math import sqrt
+from math import pi, sqrt
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -11,7 +12,7 @@ from calc.core import InputError, Solution
 from calc.core.formula import Step
 from calc.core.text import plain
 from calc.registry import find_sheet
-from calc.steel import eccentric_buckling
+from calc.steel import eccentric_buckling, out_of_plane
 from calc.steel.eccentric_buckling import eccentric_factor, estimate_phi_e, shape_factor
 from calc.steel.welded_i import WIDTHS
 from tests.helpers import failed, refused, utilization
@@ -327,3 +328,24 @@ def test_shape_factors_are_captioned_by_their_rows():
 @pytest.mark.parametrize(("change", "is_said"), [({}, True), ({"curve": "b"}, False), ({"norm": "SNiP"}, False)])
 def test_selection_says_when_it_takes_both_curves(change, is_said):
     assert says(calc.solve(SHEET, LOOSE | {"h": "500 mm"} | change), "both buckling curves") == is_said
+
+
+@pytest.mark.parametrize("m", [0.5, 3])
+def test_greatest_c_is_that_of_flexural_torsional_buckling(m):
+    """The lower root of (N_y − N)(N_ω − N) i_p² = (N e)², with the warping stiffness doubled as in the norm."""
+    c, E = COLUMN, 206_000
+    N_y, polar, e = pi**2 * E * c.A * (ROOT / 5) ** 2, (c.I_x + c.I_y) / c.A, m * c.W / c.A
+    I_t = 1.29 / 3 * (2 * c.b_f * c.t_f**3 + c.h_w * c.t_w**3)
+    N_omega = (2 * N_y * (c.h - c.t_f) ** 2 / 4 + E / 2.6 * I_t) / polar
+    N = min(np.roots([1 - e**2 / polar, -N_y - N_omega, N_y * N_omega]), key=abs)
+    assert shown(c.solve(m, y=5), "c_max") == approx([N / N_y], rel=5e-4)
+
+
+def test_c_is_at_most_one():
+    assert shown(COLUMN.solve(0.05, y=5), "c")[0] == 1
+
+
+def test_formulas_of_c_refuse_an_eccentricity_beyond_their_ranges():
+    for formula, m_x in ((out_of_plane.c_small_eccentricity, 5.2), (out_of_plane.c_between, 10.5)):
+        with pytest.raises(InputError):
+            formula(1, 0.9, m_x)

@@ -4,9 +4,19 @@ import pytest
 
 from calc import InputError
 from calc.core import Q, Solution
+from calc.core.formula import Step
+from calc.core.units import symbol_of
+from calc.steel import lateral_psi
 from calc.steel.channels import find_channel
 from calc.steel.i_sections import IDimensions, find_section, from_dimensions
-from calc.steel.lateral_buckling import Bracing, free_length, lateral_factor, needs_no_check
+from calc.steel.lateral_buckling import (
+    Bracing,
+    factor_when_elastic,
+    factor_when_yielding,
+    free_length,
+    lateral_factor,
+    needs_no_check,
+)
 from calc.steel.lateral_psi import psi_factor, span_bracing
 
 R_Y = Q(240, "MPa")
@@ -125,3 +135,39 @@ def test_a_low_load_lengthens_the_free_length_of_a_whole_span_only(metres, facto
     limit = factors[0] + 0.0032 * n + (factors[1] - factors[2] * n) * 165 / 382.5
     found = free_length(Solution("SP"), ROLLED, bracing, R_Y)
     assert found.magnitude == pytest.approx(limit * 0.165 * sqrt(206_000 / 240))
+
+
+def stepped(s, symbol):
+    (value,) = (block.value for block in s.blocks if isinstance(block, Step) and symbol_of(block.value) == symbol)
+    return value.magnitude if symbol.startswith("l_") else float(value)
+
+
+def test_alpha_of_a_welded_section_is_that_of_a_rolled_one_with_thin_walls():
+    s = Solution("SNiP")
+    lateral_factor(s, welded(1000, 300, 14, 20), Bracing(Q(9, "m")), R_Y)
+    I_t, I_y = 1.3 * (2 * 300 * 20**3 + 980 * 14**3) / 3, 2 * 20 * 300**3 / 12
+    assert stepped(s, "alpha") == pytest.approx(1.54 * I_t / I_y * (9000 / 980) ** 2, rel=2e-3)
+
+
+def test_the_length_taken_for_a_short_cantilever_gives_the_first_alpha_of_the_table():
+    s = Solution("SNiP")
+    lateral_factor(s, ROLLED, Bracing(Q(2, "m"), cantilever=True), R_Y)
+    assert 1.54 * 17.8 / 714.9 * (stepped(s, "l_ef_0") / 0.392) ** 2 == pytest.approx(4, rel=2e-3)
+
+
+@pytest.mark.parametrize(("phi_1", "expected"), [(0.85, 0.85), (0.9, 0.869)])
+def test_yielding_begins_at_0_85(phi_1, expected):
+    assert Solution().step((factor_when_elastic, factor_when_yielding), phi_1) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("formula", "factors", "inside", "outside"),
+    [
+        (lateral_psi.psi_linear, (1, 1), 40, 41),
+        (lateral_psi.psi_quadratic, (1, 1, 1), 41, 40),
+        (lateral_psi.psi_short_cantilever, (1, 1), 28, 29),
+        (lateral_psi.psi_long_cantilever, (1,), 29, 28),
+    ],
+)
+def test_each_branch_of_psi_keeps_to_its_column_of_the_table(formula, factors, inside, outside):
+    assert formula.applies((*factors, inside)) and not formula.applies((*factors, outside))

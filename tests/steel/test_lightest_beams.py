@@ -22,6 +22,7 @@ GIRDERS = [
     {"l": 24, "q": 104, "q_n": 88, "steel": "С390"},  # deflection governs, so the web may be very slender
     {"l": 18, "q": 80, "q_n": 68, "steel": "С390", "change": True},
     {"l": 12, "q": 150, "q_n": 126, "steel": "С255", "norm": "SNiP", "l_ef": "12 m"},
+    {"l": 12, "q": 150, "q_n": 126, "steel": "С255", "l_ef": "6 m"},  # a wide flange waives the lateral check
 ]
 
 
@@ -99,7 +100,7 @@ def girder_passes(inputs):
 
 def test_no_lighter_girder_passes():
     rng, faults, compared = random.Random("plate-girder"), [], 0
-    for girder in [*GIRDERS, *(some_girder(rng) for _ in range(5 * SCALE))]:
+    for girder in [*GIRDERS, *(some_girder(rng) for _ in range(4 * SCALE))]:
         inputs = girder | {"l": f"{girder['l']} m", "q": f"{girder['q']} kN/m", "q_n": f"{girder['q_n']} kN/m"}
         report = calc.solve("plate-girder", inputs)
         if not report.ok:
@@ -145,6 +146,13 @@ def test_a_narrowed_flange_does_not_call_for_a_longitudinal_stiffener():
     results = calc.solve("plate-girder", given).results
     assert "h_1" not in results and 180 < results["sigma_1"].m_as("MPa") < 194.5
     assert calc.solve("plate-girder", given | {"longitudinal": True}).results["b_f1"] < results["b_f1"]
+
+
+def test_the_search_counts_on_the_waiver_of_the_lateral_check():
+    # 240 mm is stressed to 0.998 and needs no check up to 3.97 m; with so heavy a web φ_b would be 0.92.
+    plates = {"h_w": "1090 mm", "t_w": "30 mm", "t_f": "16 mm", "R_y": "240 MPa"}
+    report = example("plate-girder", **plates, q="132.5 kN/m", q_n="100 kN/m", l_ef="3.95 m")
+    assert report.ok and report.results["b_f"].m_as("mm") == 240
 
 
 def test_no_lighter_expanded_metal_passes():

@@ -6,6 +6,7 @@ import pytest
 
 import calc
 from calc.core import Q, Solution
+from calc.core.blocks import Grid
 from calc.loads.statics import simple_deflection, simple_moment
 from calc.steel import bending
 from calc.steel.bearing_stiffeners import Support, check_bearing
@@ -13,9 +14,11 @@ from calc.steel.grades import shear_strength
 from calc.steel.norms import E
 from calc.steel.plate_girder.panels import positions
 from calc.steel.plate_girder.section import Plates, properties
+from calc.steel.seams import force_on_length
 from tests.helpers import failed, refused, utilization
 from tests.oracles import agrees, cells
 from tests.samples import CASES, read_case
+from tests.working import says, shown
 
 LOADS = {"l": "12 m", "q": "150 kN/m", "q_n": "126 kN/m", "R_y": "240 MPa", "R_p": "360 MPa"}
 GIRDER = LOADS | {"h_w": "1200 mm", "t_w": "10 mm", "b_f": "400 mm", "t_f": "20 mm"}
@@ -256,3 +259,41 @@ def test_with_unequal_bays_the_narrow_one_may_start_at_the_change():
 def test_panels_of_the_recomputed_girder():
     inputs = read_case(CASES / "plate-girder" / "recomputed.toml")["inputs"]
     assert utilization(calc.solve("plate-girder", inputs), "web") == pytest.approx(0.6648, rel=1e-3)
+
+
+def test_a_panel_is_checked_where_the_section_changes():
+    """A flange of 187.5 mm gives δ = 1, for which table 12 has 31.5."""
+    report = solve(change=True, x_1="3.5 m", b_f1="187.5 mm", a="2400 mm")
+    sigma, tau = 75 * 3500 * 8500 * 600 / inertia(187.5), 150 * 2500 / 12_000
+    expected = hypot(sigma / (31.5 * 206_000 / 120**2), tau / (10.3 * 1.19 * 0.58 * 206_000 / 120**2))
+    assert utilization(report, "web") == pytest.approx(expected)
+    (panels,) = (block for block in report._calculation.solution.blocks if isinstance(block, Grid))
+    assert panels.rows[1][1] == 3500 and panels.rows[0][1] < 2400
+
+
+@pytest.mark.parametrize(("t_w", "is_needed"), [("10 mm", False), ("6 mm", True)])
+def test_says_whether_the_longitudinal_stiffener_is_needed(t_w, is_needed):
+    assert says(solve(t_w=t_w, longitudinal=True), "needs a longitudinal stiffener") == is_needed
+
+
+@pytest.mark.parametrize(("changes", "is_same"), [({}, False), ({"x_1": "3.85 m"}, True)])
+def test_says_when_the_flange_cannot_be_narrowed(changes, is_same):
+    assert says(solve(change=True, **changes), "No narrower flange") == is_same
+
+
+def test_a_thicker_web_lowers_the_economic_depth():
+    assert solve(t_w="16 mm").results["h_opt"].m_as("mm") == pytest.approx(964.3, abs=0.05)  # 1.15 √(11 250 000 / 16)
+
+
+@pytest.mark.parametrize(("h_c", "length"), [("800 mm", 400 - 10), (None, 476)])
+def test_a_bearing_weld_loses_its_ends_and_counts_up_to_85_throats(h_c, length):
+    assert shown(solve(h_c=h_c, k_f_p="8 mm"), "sum_l_w", "mm")[-1] == pytest.approx(2 * length)
+
+
+def test_force_on_a_length_of_seam():
+    assert force_on_length(Q(300, "N/mm"), Q(0.5, "m")).m_as("kN") == pytest.approx(150)
+
+
+def test_the_web_has_its_own_symbol_for_its_strength():
+    report = solve(R_y=None, steel="С255", t_f="25 mm", t_p="25 mm")
+    assert set(shown(report, "R_y", "MPa")) == {230} and shown(report, "R_yw", "MPa") == [240]

@@ -5,6 +5,7 @@ from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import says
 
 PURLIN = {"l": "6 m", "spacing": "1.5 m", "alpha": "10 deg", "g_n": "0.55 kPa", "g": "0.65 kPa", "S_0": "1.5 kPa"}
 PURLIN |= {"steel": "С245", "section": "18У"}
@@ -86,3 +87,8 @@ def test_selection_from_the_least_inputs(l, region):
 )
 def test_refusals(changes, key):
     assert refused("purlin", PURLIN | changes) == key
+
+
+@pytest.mark.parametrize(("g_n", "is_warned"), [("0.1 kPa", True), ("0.11 kPa", False)])
+def test_warns_when_the_purlin_outweighs_the_dead_load_that_should_include_it(g_n, is_warned):
+    assert says(solve(g_n=g_n), "alone weighs more") == is_warned  # 0.16 kN/m over a strip of 1.5 m

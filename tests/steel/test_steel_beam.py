@@ -4,12 +4,21 @@ import pytest
 
 import calc
 from calc.core import in_unit
+from calc.core.blocks import Grid
+from calc.core.formula import Step
+from calc.core.text import plain
+from calc.core.units import symbol_of
+from calc.steel.beam_sections import yielding_flange_limit
 from calc.steel.channels import channels
 from calc.steel.i_sections import catalogue
+from calc.steel.plastic_bending import shear_effect_snip, shear_effect_sp
+from calc.steel.steel_beam.forces import right_shear
 from tests.helpers import failed, refused, utilization
+from tests.working import says, shown, sides
 
 # 40Б1: h 392, b 165, t_w 7, t_f 9.5, r 21 mm; A 61.25 cm², I_x 15750 cm⁴, W_x 803.6 cm³, S_x 456 cm³
 BEAM = {"norm": "SNiP", "l": "6 m", "q": "20 kN/m", "R_y": "240 MPa", "section": "40Б1"}
+TIP = {"scheme": "cantilever", "q": None, "loads": [{"F": "10 kN", "x": "6 m"}], "load_level": "bottom"}
 STOUT = {"l": "1 m", "q": None}
 
 
@@ -204,3 +213,68 @@ def test_a_share_of_no_load_is_refused():
 def test_service_factor_in_lateral_buckling(norm, given, taken):
     report = solve(norm=norm, catalogue="ГОСТ 26020-83", l_ef="6 m", gamma_c=given)
     assert utilization(report, "lateral") * report.results["phi_b"] == pytest.approx(90e3 / 803.6 / (240 * taken))
+
+
+@pytest.mark.parametrize(("share", "limit"), [(1, 0.5), (0.25, 1)])
+def test_limit_of_an_elastic_flange_rises_as_the_stress_falls(share, limit):
+    """Formula (97); `share` of the load that stresses W_x = 803.6 cm³ to 240 · 0.9 MPa."""
+    q = share * 8 * 803.6e3 * 216 / 6000**2
+    assert sides(solve(**IN_SP, q=f"{q} kN/m", gamma_c=0.9), "flange")[1] == pytest.approx(limit)
+
+
+def test_limit_of_a_yielding_flange_never_exceeds_the_elastic_one():
+    assert yielding_flange_limit(8) == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(("t", "is_inside"), [(0.5, False), (0.52, True), (0.9, True), (0.92, False)])
+def test_shear_reduces_the_reserve_from_half_to_nine_tenths_of_its_strength(t, is_inside):
+    assert shear_effect_sp.applies((t, 1)) == shear_effect_snip.applies((t, 0.7)) == is_inside
+
+
+def test_shear_moves_the_worst_plastic_section_off_the_greatest_moment():
+    """At the loads 286 kN is 0.79 of the web's strength and leaves no reserve; midspan has 3 % more moment."""
+    loads = [{"F": "280 kN", "x": x} for x in ("0.65 m", "5.35 m")]
+    report = solve(plastic=True, q="2 kN/m", loads=loads)
+    assert sides(report, "bending", "MPa")[0] == pytest.approx((286e3 * 650 - 650**2) / 803.6e3)
+
+
+@pytest.mark.parametrize(("q", "stays"), [("40 kN/m", True), ("46 kN/m", False)])
+def test_says_when_the_reserve_is_not_needed(q, stays):
+    assert says(solve(plastic=True, q=q), "stays elastic") == stays
+
+
+@pytest.mark.parametrize(
+    ("changes", "psi", "is_least"),
+    [
+        ({"scheme": "continuous", "l_ef": "3 m"}, lambda alpha: 2.25 + 0.07 * alpha, False),
+        ({"scheme": "continuous", "l_ef": "6 m"}, lambda alpha: 1.6 + 0.08 * alpha, True),
+        (TIP | {"l_ef": "6 m"}, lambda alpha: 6.2 + 0.08 * alpha, False),
+        (TIP | {"l_ef": "5 m"}, lambda alpha: 1.42 * alpha**0.5, True),
+    ],
+)
+def test_row_of_the_table_of_psi(changes, psi, is_least):
+    report = solve(**changes, R_y="345 MPa")
+    assert shown(report, "psi") == pytest.approx([psi(*shown(report, "alpha"))])
+    assert says(report, "scheme with the least") == is_least
+
+
+def test_the_moment_peaks_past_a_point_load():
+    report = solve(loads=[{"F": "30 kN", "x": "1 m"}])  # the left reaction is 85 kN
+    assert shown(report, "x", "m")[0] == pytest.approx(2.75)
+    assert shown(report, "M_span", "kN*m") == pytest.approx([85 * 2.75 - 10 * 2.75**2 - 30 * 1.75])
+
+
+@pytest.mark.parametrize(("spans", "share"), [(1, 0), (2, 0), (3, 0), (3, 0.5)])
+def test_the_working_speaks_only_of_the_spans_and_arrangements_that_there_are(spans, share):
+    continuous = {"scheme": "continuous", "n_spans": spans, "live_share": share} if spans > 1 else {}
+    report = solve(**continuous, loads=[{"F": "30 kN", "x": "2 m"}])
+    blocks = report._calculation.solution.blocks
+    titles = [plain(block.title, "en") for block in blocks if getattr(block, "title", None)]
+    assert ("Forces in the spans" in titles) == any("governs" in title for title in titles) == (spans > 1)
+    assert titles.count("Their solution") == (spans > 1)
+    assert ("Each root substituted back" in titles) == (spans > 2)
+    assert says(report, "tried in each arrangement") == says(report, "imposed load is on") == bool(share)
+    headings = [row for block in blocks if isinstance(block, Grid) for row in block.rows if len(row) == 1]
+    assert len(headings) == (5 if share else 0)
+    steps = [block for block in blocks if isinstance(block, Step) and block.formula is right_shear]
+    assert [symbol_of(step.arguments[1]) for step in steps] == ["q_1" if spans > 1 else "q_d"]

@@ -4,6 +4,7 @@ from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import shown, sides
 
 GIRT = {"l": "6 m", "spacing": "1.5 m", "w_n": "0.4 kPa", "g_n": "0.5 kPa", "steel": "С245", "norm": "SNiP"}
 OWN = 16.3 * 9.81e-3  # channel 18У
@@ -105,3 +106,18 @@ def test_rod_takes_the_lower_service_factor(given, gamma_c):
 def test_deflection_from_the_wind_cites_the_same_clause_as_the_post():
     (check,) = (check for check in solve(norm="SP").checks if check.id == "deflection")
     assert check.clause.clause == "Д.2.4.3"
+
+
+@pytest.mark.parametrize("rods", [0, 1, 2])
+def test_flanges_share_the_shear_as_two_rectangles(rods):
+    x, moments, _deflections, _forces = continuous(rods)
+    Q_y = Q_Y * 6000 * abs(np.diff(moments) / np.diff(x)).max()
+    S, I = 8.7 * 35 * 17.5, 8.7 * 70**3 / 12
+    assert sides(solve(sag_rods=rods), "shear_y", "MPa")[0] == approx(Q_y / 2 * S / (I * 8.7), rel=5e-3)
+
+
+def test_moments_with_two_rods():
+    _x, moments, _deflections, _forces = continuous(2)
+    report = solve(sag_rods=2)
+    assert shown(report, "M_y_0", "kN*m") == approx([Q_Y * 36 * moments[300]])
+    assert shown(report, "M_x_1", "kN*m") == approx([0.84 * 2 * 4 / 2])

@@ -71,3 +71,9 @@ def test_nothing_passes():
 )
 def test_refusals(change, field):
     assert refused("wall-post", POST | change) == field
+
+
+@pytest.mark.parametrize("thick", ["t_w", "t_f"])
+def test_welded_post_has_the_strength_of_its_thicker_plate(thick):
+    """С255 has 240 MPa up to 20 mm."""
+    assert solve(section=WELDED | {thick: "25 mm"}, steel="С255").results["R_y"].m_as("MPa") == 230

@@ -6,6 +6,8 @@ from math import hypot, inf
 import pytest
 
 from calc.core import InputError, Q, Solution
+from calc.core.formula import Step
+from calc.core.units import symbol_of
 from calc.steel.bearing_stiffeners import Support, check_bearing
 from calc.steel.stiffeners import longitudinal_stiffener, transverse_stiffeners
 from calc.steel.web_panels import Web, check_panel, critical_stresses, estimate_critical
@@ -86,7 +88,15 @@ def test_transverse_stiffener(norm, is_paired, least, b, t):
 
 @pytest.mark.parametrize(
     ("h_1", "a", "k"),
-    [(240, 600, 1.5), (240, 2400, 6), (240, 3000, 7), (300, 2400, 2.8), (270, 2400, 4.4), (360, 2400, 1.5)],
+    [
+        (240, 600, 1.5),
+        (240, 2400, 6),
+        (240, 3000, 7),
+        (300, 2400, 2.8),
+        (270, 2400, 4.4),
+        (360, 2400, 1.5),
+        (300, 3600, 3.125),
+    ],
 )
 def test_longitudinal_stiffness(h_1, a, k):
     s = Solution("SP")
@@ -120,3 +130,17 @@ def test_end_plate_is_a_fifteenth_or_a_tenth_of_its_outstand_thick(norm, t):
     s = Solution(norm)
     check_bearing(s, mm(250), mm(16), support(a_p=mm(15)))
     assert s.checks[0].utilization == pytest.approx(t / 16)
+
+
+def test_short_upper_plate_under_a_local_load():
+    """A square plate has ψ = 4."""
+    upper = critical_stresses(Solution("SP"), replace(LOADED, h_1=mm(300)), mm(300))[0]
+    assert upper.sigma_loc_cr.m_as("MPa") == pytest.approx(4 * 1.716 * R_Y / 1.25**2)
+
+
+@pytest.mark.parametrize(("h_1", "ends"), [(270, {"k_1": 6, "k_2": 2.8}), (330, {"k_1": 2.8})])
+def test_stiffness_factor_shows_the_ends_that_it_is_read_between(h_1, ends):
+    s = Solution("SP")
+    longitudinal_stiffener(s, replace(WEB, h_1=mm(h_1)), mm(2400), True, WEB.R_y, None, None)
+    values = [block.value for block in s.blocks if isinstance(block, Step) and symbol_of(block.value).startswith("k_")]
+    assert len(values) == len(ends) and {symbol_of(value): value for value in values} == pytest.approx(ends)

@@ -43,7 +43,7 @@ def web_to_flanges(h: Length, t_w: Length, b: Length, t_f: Length) -> float:
 
 @formula("c", clause=FACTORS)
 def limited_factor(c_0: float, gamma_f: float) -> float:
-    return max(min(c_0, 1.15 * gamma_f), 1)
+    return min(c_0, 1.15 * gamma_f)
 
 
 @formula("gamma_f_m")
