@@ -19,6 +19,7 @@ from calc.ui.widgets import box, button, dispose, html, make, set_class
 Problems = dict[str, Text]  # by dotted key; a control takes out those that it shows
 _SIZES = _("Sizes: give them or leave them to be selected")
 _MOST_SIZES_SHOWN = 20
+_LONGEST_BESIDE_LABEL = 28  # characters of a choice; a longer one gets a line of its own
 _FOLDS = {"extra": _("More inputs"), "override": _("In place of the tables")}
 
 
@@ -106,7 +107,8 @@ class ChoiceControl(Control):
         options = [("—", ""), *options] if self.default is None else options
         chosen = self.default if is_blank(given) else field.read(given)
         self.is_given = not is_blank(given)
-        return make(ipywidgets.Dropdown, options=options, value="" if chosen is None else chosen)
+        classes = "epura-long" * any(len(text) > _LONGEST_BESIDE_LABEL for text, _key in options)
+        return make(ipywidgets.Dropdown, classes, options=options, value="" if chosen is None else chosen)
 
     def value(self, everything: bool) -> Any:
         chosen = super().value(everything)
