@@ -98,7 +98,7 @@ def concrete_field(default: Any = "B25", **options: Any) -> Any:
 
 def rebar_field(label: Text | None = None, **options: Any) -> Any:
     """It has no default, as each norm has its own classes: take `i.rebar or USUAL_REBAR[i.norm]`."""
-    return choice(label or _("Class of the bars (A400 or A-III if left out)"), rebar_names, None, **options)
+    return choice(label or _("Class of the bars; A400 or A-III unless given"), rebar_names, None, **options)
 
 
 def gamma_b1_field(default: float = 0.9) -> Any:

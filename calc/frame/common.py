@@ -4,17 +4,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from calc.core import (
-    KN_M,
-    Force,
-    Length,
-    LineLoad,
     Norm,
     Text,
     _,
     bilingual,
     choice,
     compose,
-    formula,
     join,
     norm_choice,
     quantity,
@@ -108,9 +103,3 @@ def truss_depth_field() -> Any:
 
 def parapet_field() -> Any:
     return quantity(_("Height of the wall above the truss"), "m", "0.6 m", min=0, max=5, role="extra")
-
-
-@formula("F_R", "kN", system=KN_M)
-def girder_reaction(q: LineLoad, L: Length) -> Force:
-    """Reaction of the girder."""
-    return q * L / 2

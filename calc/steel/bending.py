@@ -48,6 +48,12 @@ def shear_capacity(R_s: Stress, gamma_c: float, I: Inertia, t_w: Length, S: Modu
 
 
 @formula("l_loc", "mm", clause=SPREAD)
+def flange_spread_length(b: Length, t_f: Length) -> Length:
+    """Length of web over which the force spreads."""
+    return b + 2 * t_f
+
+
+@formula("l_loc", "mm", clause=SPREAD)
 def spread_length(b: Length, t_f: Length, r: Length) -> Length:
     """Length of web over which the force spreads."""
     return b + 2 * (t_f + r)

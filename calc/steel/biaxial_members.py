@@ -11,7 +11,6 @@ from calc.core import (
     Length,
     LineLoad,
     Q,
-    Quantity,
     Row,
     Solution,
     Stress,
@@ -81,12 +80,6 @@ class MemberInputs(SectionChoice):
             self.need("n")
         if self.l_ef is not None and not at_most(self.l_ef, self.l):
             raise self.error("l_ef", _("the restraints cannot be farther apart than the supports"))
-
-
-@formula("g_0", "kN/m", system=KN_M)
-def own_weight(m: Quantity, g: Quantity) -> LineLoad:
-    """Own weight of the beam."""
-    return m * g
 
 
 @formula("N_1", "kN", system=KN_M)

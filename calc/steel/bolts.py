@@ -20,6 +20,7 @@ from calc.core import (
     join,
     named,
     quantity,
+    sqrt,
     table,
 )
 from calc.steel.grades import Steel
@@ -96,6 +97,30 @@ def class_strength(s: Solution, bolt_class: str, symbol: str, key: str = "bolt_c
     if symbol == "R_bs":
         return s.state(_("Design shear strength of bolts of class {name}", name=bolt_class), row[symbol])
     return s.state(_("Design tensile strength of bolts of class {name}", name=bolt_class), row[symbol])
+
+
+@formula("n")
+def bolt_count(n_1: float, n_2: float) -> float:
+    """Number of bolts."""
+    return n_1 * n_2
+
+
+@formula("N_b", "kN")
+def even_share(N: Force, n: float) -> Force:
+    """Force on one bolt."""
+    return N / n
+
+
+@formula("N_b", "kN")
+def resultant(N_x: Force, N_y: Force) -> Force:
+    """Their resultant."""
+    return sqrt(N_x**2 + N_y**2)
+
+
+@formula("A_n", "cm**2")
+def net_area(b: Length, n_2: float, d: Length, t: Length) -> Area:
+    """Net area."""
+    return (b - n_2 * d) * t
 
 
 @formula("R_bp", "MPa", clause=BEARING_STRENGTH)

@@ -73,11 +73,6 @@ def double_cut_stress(F: Force, l: Length, t: Length) -> Stress:
     return F / (2 * l * t)
 
 
-@formula("tau", "MPa")
-def peak_cut_stress(F: Force, l: Length, t: Length) -> Stress:
-    return 1.5 * F / (l * t)
-
-
 @formula("sigma_p", "MPa")
 def end_stress(F: Force, l: Length, t: Length) -> Stress:
     return F / (l * t)

@@ -1,6 +1,7 @@
 """The traverses of a column base: two plates along the flange tips, each a beam with overhangs on the flanges."""
 
 from calc.core import Force, Length, LineLoad, Moment, Q, Range, Solution, Stress, _, formula, sqrt
+from calc.loads.statics import rectangle_bending, rectangle_shear
 from calc.steel.base_fields import Outline
 from calc.steel.bending import BENDING, REDUCED, SHEAR
 from calc.steel.grades import Steel, resistance
@@ -8,12 +9,6 @@ from calc.steel.welds import WELD_ENDS, Weld, check_leg, check_weld_strength
 
 SHORTEST_WELD = Q(5, "cm")  # 40 mm and the ends
 _WELD_COST = 1 / 30  # 1/mm; times the leg squared, the thickness of traverse that costs as much as its welds
-
-
-@formula("l_w", "cm")
-def vertical_weld_length(h_tr: Length, delta: Length) -> Length:
-    """Effective length of one vertical weld, less $delta$ for its ends."""
-    return h_tr - delta
 
 
 @formula("sum_l_w", "cm", valid=Range("d_pl", below=SHORTEST_WELD))
@@ -46,17 +41,6 @@ def traverse_moment(M_sup: Moment, q_tr: LineLoad, h: Length) -> Moment:
     return max(M_sup, q_tr * h**2 / 8 - M_sup)
 
 
-@formula("sigma", "MPa")
-def bending_stress(M: Moment, t_tr: Length, h_tr: Length) -> Stress:
-    """Normal stress at the flange."""
-    return 6 * M / (t_tr * h_tr**2)
-
-
-@formula("tau", "MPa")
-def peak_shear_stress(Q: Force, t_tr: Length, h_tr: Length) -> Stress:
-    return 1.5 * Q / (t_tr * h_tr)
-
-
 @formula("tau", "MPa")
 def mean_shear_stress(Q: Force, t_tr: Length, h_tr: Length) -> Stress:
     """Mean shear stress there."""
@@ -86,11 +70,14 @@ def check_traverse(
 ) -> None:
     """`M` is the greatest moment; `M_sup` and `V` act together at the flange."""
     advice, R = _("Take a higher or thicker traverse."), resistance.at(R_y, gamma_c)
-    stress = bending_stress.at(M, t_tr, h_tr)
+    stress = rectangle_bending.at(M, t_tr, h_tr)
     s.check("traverse_bending", _("bending of the traverse"), stress, R, clause=BENDING, advice=advice)
-    stress, limit = peak_shear_stress.at(V, t_tr, h_tr), resistance.at(R_s, gamma_c)
+    stress, limit = rectangle_shear.at(V, t_tr, h_tr), resistance.at(R_s, gamma_c)
     s.check("traverse_shear", _("shear of the traverse"), stress, limit, clause=SHEAR, advice=advice)
-    stress = combined_stress.at(s.step(bending_stress, M_sup, t_tr, h_tr), s.step(mean_shear_stress, V, t_tr, h_tr))
+    stress = combined_stress.at(
+        s.step(rectangle_bending, M_sup, t_tr, h_tr, title=_("Normal stress at the flange")),
+        s.step(mean_shear_stress, V, t_tr, h_tr),
+    )
     s.check("traverse_combined", _("combined stress in the traverse"), stress, R, clause=REDUCED, advice=advice)
 
 

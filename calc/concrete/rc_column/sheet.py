@@ -29,6 +29,7 @@ from calc.core import (
     sheet,
 )
 from calc.loads.factors import design_force, factored_force
+from calc.loads.statics import rectangle_area
 from calc.loads.strut import effective_length
 
 SIDES = range(300, 2001, 50)  # mm
@@ -57,12 +58,6 @@ class Section:
 def long_term_share(N_l: Force, N: Force) -> float:
     """Long-term share of the force."""
     return N_l / N
-
-
-@formula("A", "cm**2")
-def section_area(b: Length, h: Length) -> Area:
-    """Area of the section."""
-    return b * h
 
 
 @sheet("rc-column", _("Reinforced concrete column"), RcColumnInputs, EXAMPLE)
@@ -153,7 +148,7 @@ def _try_sides(s: Solution, task: Task, b: float, h: float) -> None:
 
 def _section(s: Solution, task: Task, b: float, h: float) -> Section:
     width, depth = Q(b, "mm", "b"), Q(h, "mm", "h")
-    A = s.step(section_area, width, depth)
+    A = s.step(rectangle_area, width, depth)
     side, key = (width, "b") if b <= h else (depth, "h")
     return Section(b, h, A, slenderness(s, task.i, task.l_ef, side, key if key in task.i.given else "l"))
 

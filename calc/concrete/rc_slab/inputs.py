@@ -16,13 +16,13 @@ TENDONS = {"SP": ("A600", "A800", "A1000"), "SNiP": ("A-IV", "A-V", "A-VI")}
 
 class SlabInputs(Inputs):
     norm: str = norm_field()
-    kind: str | None = choice(_("Kind of slab (ribbed if the ribs' width is given, else hollow-core)"), KINDS, None)
+    kind: str | None = choice(_("Kind of slab; ribbed if the ribs' width is given, else hollow-core"), KINDS, None)
     l: Length | None = quantity(_("Design span of the slab"), "m", None, min=1, max=24)
     q: LineLoad | None = quantity(_("Design load per metre of the slab, with its own weight"), "kN/m", None, max=1000)
     b_f: Length = quantity(_("Width of the slab's top flange"), "mm", min=300, max=3600)
     concrete: str = concrete_field()
     rebar: str | None = choice(
-        _("Class of the prestressed bars (A600 or A-IV if left out)"), TENDONS["SP"] + TENDONS["SNiP"], None
+        _("Class of the prestressed bars; A600 or A-IV unless given"), TENDONS["SP"] + TENDONS["SNiP"], None
     )
     h: Length | None = quantity(_("Depth of the slab"), "mm", None, min=100, max=1200, role="size")
     h_f: Length | None = quantity(_("Thickness of the top flange"), "mm", None, min=20, max=200, role="size")
@@ -52,7 +52,7 @@ class SlabInputs(Inputs):
         _("How the bars are tensioned"), TENSIONING, "mechanical", role="extra", only={"norm": ("SNiP",)}
     )
     l_sp: Length | None = quantity(
-        _("Length of a bar between the stops (the span if left out)"),
+        _("Length of a bar between the stops; the span unless given"),
         "m",
         None,
         min=1,
@@ -61,11 +61,11 @@ class SlabInputs(Inputs):
         only={"tensioning": ("electrothermal",)},
     )
     sigma_los: Stress | None = quantity(
-        _("All losses of prestress (30 % of it if left out)"), "MPa", None, min=100, max=800, role="extra"
+        _("All losses of prestress; 30 % of it unless given"), "MPa", None, min=100, max=800, role="extra"
     )
-    rebar_w: str | None = rebar_field(_("Class of the transverse bars (A240 or A-I if left out)"), role="extra")
+    rebar_w: str | None = rebar_field(_("Class of the transverse bars; A240 or A-I unless given"), role="extra")
     n_w: float | None = number(
-        _("Number of cages across the slab (2 in ribs, 4 between voids if left out)"),
+        _("Number of cages across the slab; 2 in ribs and 4 between voids unless given"),
         None,
         min=1,
         max=25,

@@ -21,7 +21,7 @@ class CraneGirderInputs(WeldInputs):
         _("Greatest depth of the girder; no limit unless given"), "mm", None, min=400, max=4000
     )
     h_w: Length | None = quantity(_("Depth of the web"), "mm", None, min=300, max=3500, role="size")
-    t_w: Length | None = quantity(_("Thickness of the web"), "mm", None, min=6, max=50, role="size")
+    t_w: Length | None = quantity(_("Web thickness"), "mm", None, min=6, max=50, role="size")
     b_f1: Length | None = quantity(_("Width of the top flange"), "mm", None, min=200, max=900, role="size")
     t_f1: Length | None = quantity(_("Thickness of the top flange plate"), "mm", None, min=6, max=80, role="size")
     b_f2: Length | None = quantity(_("Width of the bottom flange"), "mm", None, min=150, max=900, role="size")
@@ -60,7 +60,7 @@ class CraneGirderInputs(WeldInputs):
     )
     gamma_f1: float | None = number(_("Further factor for one wheel"), None, min=1, max=2, role="override")
     n_0: float | None = number(
-        _("Span over the limit of the deflection"), None, min=200, max=2000, role="override", symbol="n_x"
+        _("Span over the limit deflection"), None, min=200, max=2000, role="override", symbol="n_x"
     )
     R_y: Stress | None = yield_strength_field()
 

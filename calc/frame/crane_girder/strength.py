@@ -123,7 +123,7 @@ def cyclic_stress(k_v: float, M_n: Moment, W_2: Modulus) -> Stress:
 
 
 def service_duty(s: Solution, i: CraneGirderInputs, forces: CraneForces, walkway: Walkway) -> Duty:
-    l, group, title = in_unit(i.B, "m"), i.group_number, _("Span over the limit of the deflection")
+    l, group, title = in_unit(i.B, "m"), i.group_number, _("Span over the limit deflection")
     s.say(_("One crane counts. The ordinate for the deflection at midspan is 3ξ − 4ξ³, where ξ is the distance from a "
             "wheel to the nearer support over the span."))  # fmt: skip
     position = rolling.greatest_deflection(forces.single, l)

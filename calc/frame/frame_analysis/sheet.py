@@ -1,10 +1,11 @@
 from calc.core import KN_M, Column, Force, Length, Moment, Solution, _, compose, formula, sheet
-from calc.frame.common import case_title, girder_reaction
+from calc.frame.common import case_title
 from calc.frame.frame_analysis.figures import draw_case, draw_scheme
 from calc.frame.frame_analysis.inputs import EXAMPLE, AnalysisInputs
 from calc.frame.frame_analysis.model import USUAL_GIRDER_RATIO, analyse, build_frame, load_cases
 from calc.frame.frame_analysis.sway import check_sway, spatial_work
 from calc.frame.frame_analysis.tables import section_forces, show_equilibrium, show_forces
+from calc.loads.statics import simple_shear
 
 # With several spans these are mirror images of cases that are drawn.
 _MIRRORED = {
@@ -33,11 +34,11 @@ def step_moment(F_R: Force, F_upper: Force, e_0: Length) -> Moment:
 
 
 def _applied_moments(s: Solution, i: AnalysisInputs) -> None:
-    dead = s.step(girder_reaction, i.q_dead, i.L, name="F_R_dead", title=_("Dead load: reaction of the girder"))
+    dead = s.step(simple_shear, i.q_dead, i.L, name="F_R_dead", title=_("Dead load: reaction of the girder"))
     top, step = _("Its moment at the top of the column"), _("Moment at the step, where the axis shifts")
     s.step(offset_moment, dead, i.e_R, name="M_1_dead", title=top)
     s.step(step_moment, dead, i.F_upper, i.e_0, name="M_2_dead", title=step)
-    snow = s.step(girder_reaction, i.q_snow, i.L, name="F_R_snow", title=_("Snow: reaction of the girder"))
+    snow = s.step(simple_shear, i.q_snow, i.L, name="F_R_snow", title=_("Snow: reaction of the girder"))
     s.step(offset_moment, snow, i.e_R, name="M_1_snow", title=top)
     s.step(offset_moment, snow, i.e_0, name="M_2_snow", title=step)
     arms = [(i.e_k, "", _("Moments of the cranes at the step"))]

@@ -16,12 +16,13 @@ from calc.core import (
     name_of,
     table,
 )
-from calc.frame.common import TEXTBOOK, girder_reaction
+from calc.frame.common import TEXTBOOK
 from calc.frame.frame_loads.inputs import LoadsInputs
 from calc.loads.factors import design_load
 from calc.loads.layers import WEIGHT_FACTORS_CLAUSE
 from calc.loads.norms import SP20
 from calc.loads.snow import shape_factor, snow_load, snow_on_roof
+from calc.loads.statics import simple_shear
 
 
 @formula("q", "kN/m", system=KN_M)
@@ -83,7 +84,12 @@ def roof(s: Solution, i: LoadsInputs) -> None:
     rows = [[name, *line] for name, line in zip(names, lines, strict=True)]
     s.table(_("Load from the roof"), columns, [*rows, [_("Total"), g_n, None, g]], bold=[len(rows)])
     q_dead = s.step(girder_load, i.gamma_n, g, i.B, name="q_dead")
-    s.publish(g_n=g_n, g=g, q_dead=q_dead, F_R_dead=s.step(girder_reaction, q_dead, i.L, name="F_R_dead"))
+    s.publish(
+        g_n=g_n,
+        g=g,
+        q_dead=q_dead,
+        F_R_dead=s.step(simple_shear, q_dead, i.L, name="F_R_dead", title=_("Reaction of the girder")),
+    )
 
 
 def walls_and_columns(s: Solution, i: LoadsInputs) -> None:
@@ -126,4 +132,8 @@ def _town_snow(s: Solution, i: LoadsInputs) -> Stress:
 def snow(s: Solution, i: LoadsInputs) -> None:
     S = _town_snow(s, i) if i.town else snow_load(s, i.snow_region, S_0=i.S_0, mu=i.mu).S
     q_snow = s.step(girder_load, i.gamma_n, S, i.B, name="q_snow")
-    s.publish(S=S, q_snow=q_snow, F_R_snow=s.step(girder_reaction, q_snow, i.L, name="F_R_snow"))
+    s.publish(
+        S=S,
+        q_snow=q_snow,
+        F_R_snow=s.step(simple_shear, q_snow, i.L, name="F_R_snow", title=_("Reaction of the girder")),
+    )

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from calc.core import Force, Length, Moment, Solution, Stress, _, formula, sqrt
+from calc.loads.statics import rectangle_bending, rectangle_shear
 from calc.steel.battened_column.inputs import BattenedInputs
 from calc.steel.bending import BENDING, SHEAR
 from calc.steel.built_up import notional_shear
 from calc.steel.channels import Channel
 from calc.steel.grades import Steel, resistance, shear_strength, strengths
 from calc.steel.norms import SNIP, SP16, E
-from calc.steel.welds import WELD_ENDS, check_leg, fillet_weld
+from calc.steel.welds import WELD_ENDS, check_leg, effective_weld_length, fillet_weld
 
 FORCES = (SP16("7.2.8"), SNIP("5.9"))
 WELD = (SP16("14.1.19"), SNIP("11.5"))
@@ -41,22 +42,6 @@ def batten_moment(Q_fic: Force, l_b: Length) -> Moment:
     return Q_fic * l_b / 4
 
 
-@formula("sigma", "MPa")
-def batten_bending(M_s: Moment, t_s: Length, h_s: Length) -> Stress:
-    return 6 * M_s / (t_s * h_s**2)
-
-
-@formula("tau", "MPa")
-def batten_shearing(F_s: Force, t_s: Length, h_s: Length) -> Stress:
-    return 1.5 * F_s / (t_s * h_s)
-
-
-@formula("l_w", "cm")
-def weld_length(h_s: Length, delta: Length) -> Length:
-    """Effective length of the weld along the end of a batten."""
-    return h_s - delta
-
-
 @formula("tau", "MPa")
 def weld_resultant(M_s: Moment, beta: float, k_f: Length, l_w: Length, F_s: Force) -> Stress:
     return sqrt((6 * M_s / l_w) ** 2 + F_s**2) / (beta * k_f * l_w)
@@ -70,15 +55,20 @@ def check_battens(
     F_s, M_s = s.step(batten_shear, Q_fic, l_b, c), s.step(batten_moment, Q_fic, l_b)
     own = strengths(s, i.batten_steel or i.steel, "plate", t_s, None if i.batten_steel else i.R_y, "batten_steel")
     advice = _("Take higher or thicker battens.")
-    stress, limit = batten_bending.at(M_s, t_s, h_s), resistance.at(own.R_y, i.gamma_c)
+    stress, limit = rectangle_bending.at(M_s, t_s, h_s), resistance.at(own.R_y, i.gamma_c)
     s.check("batten_bending", _("batten in bending"), stress, limit, clause=BENDING, advice=advice)
-    stress, limit = batten_shearing.at(F_s, t_s, h_s), resistance.at(s.step(shear_strength, own.R_y), i.gamma_c)
+    stress, limit = rectangle_shear.at(F_s, t_s, h_s), resistance.at(s.step(shear_strength, own.R_y), i.gamma_c)
     s.check("batten_shear", _("batten in shear"), stress, limit, clause=SHEAR, advice=advice)
 
-    k_f, title = s.adopt("k_f", _("Weld leg"), i.k_f, layout.k_f), _("welds of the battens")
+    k_f, title = s.adopt("k_f", _("Leg of the weld"), i.k_f, layout.k_f), _("welds of the battens")
     weld = fillet_weld(s, i, k_f, steel, own)
     check_leg(s, "weld", title, weld, t_s, section.t_f, steel)
-    l_w, advice = s.step(weld_length, h_s, WELD_ENDS), _("Take higher battens or a larger leg.")
+    l_w, advice = (
+        s.step(
+            effective_weld_length, h_s, WELD_ENDS, title=_("Effective length of the weld along the end of a batten")
+        ),
+        _("Take higher battens or a larger leg."),
+    )
     for suffix, caption, beta, R in (
         ("metal", _("{welds}, by the weld metal", welds=title), weld.beta_f, weld.R_wf),
         ("boundary", _("{welds}, by the fusion boundary", welds=title), weld.beta_z, weld.R_wz),

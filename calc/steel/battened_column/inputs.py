@@ -28,7 +28,7 @@ class BattenedInputs(WeldInputs):
     )
     h_s: Length = quantity(_("Height of a batten"), "mm", None, min=50, max=2000, role="size", only=_BATTENED)
     t_s: Length = quantity(_("Thickness of a batten"), "mm", None, min=4, max=40, role="size", only=_BATTENED)
-    k_f: Length = quantity(_("Weld leg"), "mm", None, min=3, max=30, role="size", only=_BATTENED)
+    k_f: Length = quantity(_("Leg of the weld"), "mm", None, min=3, max=30, role="size", only=_BATTENED)
     mu: float | None = number(
         _("Effective length factor, in place of the end conditions"), None, min=0.3, max=10, role="extra"
     )

@@ -3,18 +3,11 @@
 from dataclasses import dataclass
 
 from calc.core import Force, Length, Moment, Q, Solution, Stress, _, at_most, formula, named
+from calc.loads.statics import rectangle_shear
 from calc.steel.angles import AngleSection, show_angle
 from calc.steel.beam_seat.inputs import SeatInputs
 from calc.steel.bearing_stiffeners import BEARING, end_strength
-from calc.steel.column_details import (
-    check_stress,
-    cut_stress,
-    double_cut_stress,
-    end_stress,
-    peak_cut_stress,
-    renamed,
-    steel_of_plate,
-)
+from calc.steel.column_details import check_stress, cut_stress, double_cut_stress, end_stress, renamed, steel_of_plate
 from calc.steel.grades import Steel, shear_strength
 from calc.steel.i_sections import ISection
 from calc.steel.joined_parts import joint_steel
@@ -181,7 +174,7 @@ def _check_metal(s: Solution, i: SeatInputs, support: Support, seat: Seat, steel
         return
     e, r = arm(i, seat), seat.angle.r
     within_root = at_most(e, seat.t + r)
-    stress = (cut_stress if within_root else peak_cut_stress).at(support.F, seat.b, seat.t)
+    stress = (cut_stress if within_root else rectangle_shear).at(support.F, seat.b, seat.t)
     check_stress(s, "leg_shear", _("shear of the cut leg"), stress, R_s, i.gamma_c, _LARGER)
     if within_root:
         s.say(_("The force stands over the root of the angle and does not bend the cut leg."))

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from math import ceil, floor
 
 from calc.core import Area, Force, Length, Q, Solution, Stress, Text, _, formula, in_unit
-from calc.loads.statics import axial_stress
+from calc.loads.statics import axial_stress, rectangle_area
 from calc.steel.beam_splice.beam import Beam
 from calc.steel.beam_splice.covers import THICKER_COVER, adopt_cover, cover_strength
 from calc.steel.beam_splice.inputs import SpliceInputs
 from calc.steel.beam_splice.web_pattern import GAP, distances, pitch_across_joint, usual_pitch
 from calc.steel.bolt_spacing import check_greatest, check_least, holes
-from calc.steel.bolts import Bolt
+from calc.steel.bolts import Bolt, net_area
 from calc.steel.friction_bolts import (
     COUNT,
     WEAKENING,
@@ -48,16 +48,6 @@ class FlangeSplice:
     n_1: int
     t_outer: Length
     t_inner: Length | None
-
-
-@formula("A", "cm**2")
-def gross_area(b: Length, t: Length) -> Area:
-    return b * t
-
-
-@formula("A_n", "cm**2")
-def net_area(b: Length, n_2: float, d: Length, t: Length) -> Area:
-    return (b - n_2 * d) * t
 
 
 @formula("N_s", "kN", clause=BEAMS_GUIDE("4.3"))
@@ -151,8 +141,8 @@ def flange_splice(s: Solution, i: SpliceInputs, bolt: Bolt, clamp: Friction, bea
 def _working_area(
     s: Solution, i: SpliceInputs, b: Length, t: Length, n_2: float, bolt: Bolt, name: str, title: Text
 ) -> Area:
-    A = s.step(gross_area, b, t, name=name, title=title)
-    return effective_area(s, i.load, A, s.step(net_area, b, n_2, bolt.d, t, name=f"{name}_n"), f"{name}_ef")
+    A = s.step(rectangle_area, b, t, name=name, title=title)
+    return effective_area(s, i.load, A, s.step(net_area, b, n_2, bolt.d, t, name=f"{name}_n", title=""), f"{name}_ef")
 
 
 def _lines(i: SpliceInputs, bolt: Bolt, beam: Beam) -> Lines:

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from calc.core import Area, Force, Length, Moment, Q, Quantity, Solution, _, formula, join, sqrt
+from calc.core import Area, Force, Length, Moment, Q, Quantity, Solution, _, formula, join
 from calc.steel.beam_splice.beam import Beam
 from calc.steel.beam_splice.inputs import SpliceInputs
 from calc.steel.beam_splice.web_pattern import WebPattern, distances, patterns
 from calc.steel.bolt_spacing import SPACING, check_least, greatest_pitch_by_hole
-from calc.steel.bolts import Bolt
+from calc.steel.bolts import Bolt, bolt_count, even_share, resultant
 from calc.steel.friction_bolts import COUNT, Friction, show_count_factor, slip_capacity
 from calc.steel.joined_parts import acts
 from calc.steel.norms import BEAMS_GUIDE
@@ -33,12 +33,6 @@ def group_moment(M_w0: Moment, Q: Force, e: Length) -> Moment:
     return M_w0 + Q * e
 
 
-@formula("n")
-def bolt_count(m: float, n_r: float) -> float:
-    """Number of web bolts on each side of the joint."""
-    return m * n_r
-
-
 @formula("alpha", "1/m")
 def row_factor(l_1: Length, I_b: Area) -> Quantity:
     """Factor of one vertical row."""
@@ -51,21 +45,10 @@ def moment_share(M_w: Moment, alpha: Quantity, m: float) -> Force:
     return M_w * alpha / m
 
 
-@formula("N_Q", "kN")
-def even_share(Q: Force, n: float) -> Force:
-    return Q / n
-
-
 @formula("N_x", "kN")
 def horizontal_force(N_M: Force, N_w: Force, n: float) -> Force:
     """Horizontal force, with the axial force's share."""
     return N_M + N_w / n
-
-
-@formula("N_b", "kN", clause=BEAMS_GUIDE("4.3", formula="9"))
-def resultant(N_x: Force, N_Q: Force) -> Force:
-    """Their resultant."""
-    return sqrt(N_x**2 + N_Q**2)
 
 
 @formula("h_c", "mm")
@@ -140,7 +123,12 @@ def _check_slip(
     if beam:
         M_w = s.step(group_moment, beam.M_w0, shear, size(p, "e"))
     m = Q(p.m, "", "m")
-    n = s.step(bolt_count, m, s.state(_("Bolts in one vertical row"), n_r=len(p.levels)))
+    n = s.step(
+        bolt_count,
+        m,
+        s.state(_("Bolts in one vertical row"), n_r=len(p.levels)),
+        title=_("Number of web bolts on each side of the joint"),
+    )
     pairs = [pair / 10 for pair in p.pairs]
     listed = _("Distances within the symmetric pairs of one row: {list} cm", list=join(pairs, "; "))
     I_b = s.state(
@@ -151,9 +139,14 @@ def _check_slip(
     if beam and acts(beam.N_w):
         N_x = s.step(horizontal_force, N_M, beam.N_w, n)
     N_Q = s.step(
-        even_share, shear, n, title=_("Force on each bolt from the shear"), clause=BEAMS_GUIDE("4.3", formula="6")
+        even_share,
+        shear,
+        n,
+        title=_("Force on each bolt from the shear"),
+        clause=BEAMS_GUIDE("4.3", formula="6"),
+        name="N_Q",
     )
-    N_b = s.step(resultant, N_x, N_Q)
+    N_b = s.step(resultant, N_x, N_Q, clause=BEAMS_GUIDE("4.3", formula="9"))
     N_bu = s.step(slip_capacity, i.k, clamp.Q_bh, show_count_factor(s, p.n), i.gamma_c)
     advice = _("Take more rows, a taller pattern or thicker bolts, or treat the surfaces better.")
     s.check("web_slip", _("slip of the web bolts"), N_b, N_bu, clause=COUNT, advice=advice)

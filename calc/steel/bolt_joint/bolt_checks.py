@@ -12,8 +12,11 @@ from calc.steel.bolts import (
     bearing_capacity,
     bearing_factor,
     bearing_strength,
+    bolt_count,
     class_strength,
+    even_share,
     joint_factor,
+    resultant,
     shear_capacity,
     show_bolt,
     tension_capacity,
@@ -35,18 +38,6 @@ class Loads:
     N_t: Force
 
 
-@formula("n")
-def bolt_count(n_1: float, n_2: float) -> float:
-    """Number of bolts."""
-    return n_1 * n_2
-
-
-@formula("N_b", "kN")
-def even_share(N: Force, n: float) -> Force:
-    """Force on one bolt."""
-    return N / n
-
-
 @formula("I_b", "cm**2")
 def polar_sum(n: float, n_1: float, s: Length, n_2: float, g: Length) -> Area:
     """Sum of the squared distances from the bolts to their centroid."""
@@ -62,12 +53,6 @@ def half_span(n_1: float, s: Length) -> Length:
 @formula("N_x", "kN")
 def corner_share(N: Force, n: float, M: Moment, y: Length, I_b: Area) -> Force:
     return N / n + M * y / I_b
-
-
-@formula("N_b", "kN", clause=DISTRIBUTION)
-def resultant(N_x: Force, N_y: Force) -> Force:
-    """Their resultant."""
-    return sqrt(N_x**2 + N_y**2)
 
 
 @formula("beta", clause=SP16("14.2.10"))
@@ -141,7 +126,7 @@ def _shearing_force(s: Solution, loads: Loads, p: Layout, n: float) -> Force:
     else:
         return s.step(even_share, loads.N, n)
     s.publish(N_x=N_x, N_y=N_y)
-    return s.step(resultant, N_x, N_y)
+    return s.step(resultant, N_x, N_y, clause=DISTRIBUTION)
 
 
 def _strength(s: Solution, i: BoltInputs, key: str) -> Stress:

@@ -1,12 +1,13 @@
 """The plate through its holes, and the distances between them."""
 
 from calc.core import Area, Force, Inertia, Length, Moment, Solution, Stress, _, at_most, formula, named
-from calc.loads.statics import axial_stress
+from calc.loads.statics import axial_stress, rectangle_area
 from calc.steel.bending import SHEAR
 from calc.steel.bolt_joint.bolt_checks import Loads, bearing_thickness
 from calc.steel.bolt_joint.inputs import BoltInputs
 from calc.steel.bolt_joint.layout import Layout
 from calc.steel.bolt_spacing import check_greatest, check_least, least_distances
+from calc.steel.bolts import net_area
 from calc.steel.friction_bolts import WEAKENING, check_pack, effective_area, slipping_thickness
 from calc.steel.grades import AXIAL, Steel, resistance
 from calc.steel.joined_parts import WITH_BENDING, acts, net_shear_stress, shear_resistance, yield_point
@@ -15,18 +16,6 @@ from calc.steel.plate_stresses import check_reduced
 
 _BOLTS = _("bolts")
 _ADVICE = _("Take a thicker or wider plate, or fewer lines of bolts.")
-
-
-@formula("A", "cm**2")
-def gross_area(b: Length, sum_t: Length) -> Area:
-    """Gross area."""
-    return b * sum_t
-
-
-@formula("A_n", "cm**2")
-def net_area(b: Length, n_2: float, d: Length, sum_t: Length) -> Area:
-    """Net area."""
-    return (b - n_2 * d) * sum_t
 
 
 @formula("I_n", "cm**4")
@@ -79,7 +68,7 @@ def check_plate(s: Solution, i: BoltInputs, loads: Loads, R_y: Stress, p: Layout
         I_n = s.step(net_inertia, sum_t, p.b, named("n_2", p.n_2), p.bolt.d, p.g)
         stress, clause = edge_stress.at(loads.N, A_n, M, p.b, I_n), WITH_BENDING
     elif i.is_friction:
-        A = s.step(gross_area, p.b, sum_t)
+        A = s.step(rectangle_area, p.b, sum_t, title=_("Gross area"))
         s.check("gross_section", _("gross section"), axial_stress.at(loads.N, A), limit, clause=AXIAL, advice=_ADVICE)
         area = effective_area(s, i.load, A, A_n)
         stress, clause = axial_stress.at(s.step(force_past_friction, loads.N, p.n_1), area), WEAKENING

@@ -6,6 +6,7 @@ from functools import cache
 from math import floor, inf, sqrt
 
 from calc.core import Force, Length, Q, Solution, Stress, in_unit
+from calc.loads.statics import rectangle_bending, rectangle_shear
 from calc.steel.base_fields import FieldSieve, whole_cm
 from calc.steel.column_base.inputs import BaseInputs
 from calc.steel.column_base.plate import END_OVERHANG, SIDE_OVERHANG, THINNEST, Layout
@@ -14,11 +15,9 @@ from calc.steel.grades import shear_strength
 from calc.steel.plates import rolled_plates, thicknesses
 from calc.steel.traverses import (
     SHORTEST_WELD,
-    bending_stress,
     combined_stress,
     mean_shear_stress,
     outer_weld_length,
-    peak_shear_stress,
     plate_weld_length,
     support_moment,
     traverse_cost,
@@ -127,9 +126,9 @@ class Search:
         """Each stress is found for a height of 1 mm, and falls as the height or as its square."""
         R_y, q, d = in_unit(self.traverses[t_tr].R_y, "MPa") * self.gamma_c, self.N / (2 * L), (L - self.h) / 2
         M_sup, V = support_moment.function(q, d), traverse_shear.function(q, d, self.h)
-        bent = bending_stress.function(traverse_moment.function(M_sup, q, self.h), t_tr, 1) / R_y
-        sheared = peak_shear_stress.function(V, t_tr, 1) / shear_strength.function(R_y)
-        sigma = combined_stress.function(bending_stress.function(M_sup, t_tr, 1), 0) / R_y
+        bent = rectangle_bending.function(traverse_moment.function(M_sup, q, self.h), t_tr, 1) / R_y
+        sheared = rectangle_shear.function(V, t_tr, 1) / shear_strength.function(R_y)
+        sigma = combined_stress.function(rectangle_bending.function(M_sup, t_tr, 1), 0) / R_y
         tau = combined_stress.function(0, mean_shear_stress.function(V, t_tr, 1)) / R_y
         return float(max(sqrt(bent), sheared, sqrt(tau**2 / 2 + sqrt(tau**4 / 4 + sigma**2))))
 

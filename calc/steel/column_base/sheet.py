@@ -29,16 +29,10 @@ from calc.steel.column_base.plate import Layout, check_outline, check_thickness
 from calc.steel.column_base.search import Search
 from calc.steel.column_base.traverse import check_column_welds, size_traverse
 from calc.steel.grades import strengths
-from calc.steel.i_sections import welded_area
+from calc.steel.i_sections import full_depth, welded_area
 from calc.steel.norms import GRAVITY, STEEL_DENSITY
 from calc.steel.traverses import check_plate_welds
 from calc.steel.welds import fillet_weld
-
-
-@formula("h", "cm")
-def column_depth(h_w: Length, t_f: Length) -> Length:
-    """Depth of the column's section."""
-    return h_w + 2 * t_f
 
 
 @formula("G", "kN", system=KN_M, clause=WEIGHT_FACTORS_CLAUSE)
@@ -62,7 +56,7 @@ def required_area(N_1: Force, R_b_loc: Stress) -> Area:
 @sheet("column-base", _("Base of an axially compressed column"), BaseInputs, EXAMPLE)
 def column_base(s: Solution, i: BaseInputs) -> None:
     s.heading(_("Force on the foundation"))
-    h = s.step(column_depth, i.h_w, i.t_f)
+    h = s.step(full_depth, i.h_w, i.t_f, title=_("Depth of the column's section"))
     A = s.step(welded_area, i.b_f, i.t_f, i.h_w, i.t_w)
     G = s.step(column_weight, named("gamma_f", WEIGHT_FACTORS["metal"]), STEEL_DENSITY, GRAVITY, A, i.l)
     N_1 = s.step(force_on_foundation, i.gamma_n, i.N, G)

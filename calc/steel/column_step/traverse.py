@@ -12,6 +12,7 @@ from calc.steel.bending import (
     reduced_resistance_sp,
     reduced_stress,
 )
+from calc.steel.column_details import double_cut_stress
 from calc.steel.column_step.forces import TRAVERSE, Demands
 from calc.steel.column_step.inputs import Plate, Ribs, StepInputs
 from calc.steel.grades import Steel, resistance, shear_strength, strengths
@@ -106,11 +107,6 @@ def plate_modulus(t_tr: Length, h_w: Length) -> Modulus:
     return t_tr * h_w**2 / 6
 
 
-@formula("tau", "MPa")
-def two_line_shear(F: Force, t: Length, h: Length) -> Stress:
-    return F / (2 * t * h)
-
-
 @formula("h_tr_req", "cm", clause=BRANCH_WEB)
 def shear_height(F_tr: Force, t: Length, R_s: Stress, gamma_c: float) -> Length:
     """Height of the traverse that the web of the branch needs, shearing on both sides of it."""
@@ -155,7 +151,7 @@ def check_plates(s: Solution, i: StepInputs, joint: Joint, size: Traverse) -> tu
 
     s.say(_("The flanges run down the traverse as vertical ribs of the same section."))
     limit = resistance.at(shear_strength_of(s, i, joint.upper_steel), i.gamma_c)
-    demand, advice = two_line_shear.at(demands.N_f, i.t_f, h_w), _("Take a higher traverse.")
+    demand, advice = double_cut_stress.at(demands.N_f, i.t_f, h_w), _("Take a higher traverse.")
     s.check("rib_shear", _("vertical rib in shear"), demand, limit, clause=SHEAR, advice=advice)
     s.publish(h_tr_req=h_tr_req, t_tr_req=t_req, I_tr=I_tr, W_tr=W_tr, sigma_tr=sigma, tau_tr=stress.value)
     return steel, web_steel, h_w

@@ -4,7 +4,14 @@ from dataclasses import dataclass
 
 from calc.core import Force, Length, LineLoad, Moment, Q, Solution, Stress, _, formula, named, sqrt
 from calc.steel.beam_sections import FLANGE, welded_outstand_slenderness
-from calc.steel.bending import LOCAL, REDUCED, SPREAD, reduced_stress, reduced_stress_with_local, web_edge_stress
+from calc.steel.bending import (
+    LOCAL,
+    REDUCED,
+    flange_spread_length,
+    reduced_stress,
+    reduced_stress_with_local,
+    web_edge_stress,
+)
 from calc.steel.column_details import check_stress, cut_stress, steel_of_plate
 from calc.steel.crane_bracket.column import Host, check_column_web, check_reduced, size_stiffeners
 from calc.steel.crane_bracket.inputs import BracketInputs
@@ -12,6 +19,7 @@ from calc.steel.grades import Steel, shear_strength
 from calc.steel.i_sections import ISection, web_depth, welded_inertia_x
 from calc.steel.local_buckling import plate_slenderness
 from calc.steel.norms import COLUMNS_GUIDE, E
+from calc.steel.sectorial import flange_distance
 from calc.steel.web_panels import EXEMPTION
 from calc.steel.weld_lines import Joint, line_force, size_weld, weld_metal
 from calc.steel.welds import WELD_ENDS
@@ -34,12 +42,6 @@ class Bracket:
     t_w: Length
 
 
-@formula("h_1", "mm")
-def lever_arm(h: Length, t_f: Length) -> Length:
-    """Distance between the centres of the flanges."""
-    return h - t_f
-
-
 @formula("H", "kN", clause=BRACKETS)
 def flange_force(M: Moment, h_1: Length) -> Force:
     """Force in a flange."""
@@ -49,12 +51,6 @@ def flange_force(M: Moment, h_1: Length) -> Force:
 @formula("sigma", "MPa")
 def flange_stress(H: Force, b_f: Length, t_f: Length) -> Stress:
     return H / (b_f * t_f)
-
-
-@formula("l_loc", "mm", clause=SPREAD)
-def loaded_length(b: Length, t_f: Length) -> Length:
-    """Length of web over which the force spreads."""
-    return b + 2 * t_f
 
 
 @formula("sigma_loc", "MPa")
@@ -101,12 +97,12 @@ def check_single(s: Solution, bracket: Bracket, *, i: BracketInputs, host: Host)
     b_f = s.adopt("b_f", _("Flange width"), i.b_f, bracket.b_f)
     t_f = s.adopt("t_f", _("Flange thickness"), i.t_f, bracket.t_f)
     t_w = s.adopt("t_w", _("Web thickness"), i.t_w, bracket.t_w)
-    h_1, h_w = s.step(lever_arm, h, t_f), s.step(web_depth, h, t_f)
+    h_1, h_w = s.step(flange_distance, h, t_f), s.step(web_depth, h, t_f)
     if h_w.magnitude < 50:
         raise i.error("h", _("the flanges and fillets leave no room for the web"))
     if b_f.magnitude - t_w.magnitude < 30:
         raise i.error("b_f", _("the flange must be wider than the web"))
-    H, l_loc = s.step(flange_force, host.M_b, h_1), s.step(loaded_length, i.b_bearing, t_f)
+    H, l_loc = s.step(flange_force, host.M_b, h_1), s.step(flange_spread_length, i.b_bearing, t_f)
     s.publish(h=h, b_f=b_f, t_f=t_f, t_w=t_w, H=H)
     flange = _check_flanges(s, i, host, bracket, H, l_loc)
     web = _check_web(s, i, host, bracket, h_w, l_loc)

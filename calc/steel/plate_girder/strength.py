@@ -24,6 +24,7 @@ from calc.core import (
 from calc.loads.statics import simple_deflection
 from calc.steel import bending
 from calc.steel.beam_sections import FLANGE, welded_outstand_slenderness
+from calc.steel.bending import flange_spread_length
 from calc.steel.butt_welds import untested_butt_strength
 from calc.steel.grades import Steel, resistance, shear_strength
 from calc.steel.i_sections import ISection
@@ -67,12 +68,6 @@ def outstand_limit(R_y: Stress, gamma_c: float, sigma: Stress) -> float:
     return 0.5 * sqrt(max(R_y * gamma_c / sigma, 1))
 
 
-@formula("l_loc", "mm", clause=bending.SPREAD)
-def loaded_length(b_loc: Length, t_f: Length) -> Length:
-    """Length of web over which the force spreads."""
-    return b_loc + 2 * t_f
-
-
 @formula("h_ef", "mm")
 def coped_depth(h_w: Length, h_c: Length) -> Length:
     """Depth of web left at the support."""
@@ -93,7 +88,7 @@ def check_midspan(s: Solution, g: Girder) -> Girder:
     )
     if i.F_loc is None:
         return g
-    l_loc = s.step(loaded_length, i.b_loc, section.t_f)
+    l_loc = s.step(flange_spread_length, i.b_loc, section.t_f, clause=bending.SPREAD)
     sigma_loc = bending.check_local_stress(s, i.F_loc, l_loc, section.t_w, g.web.R_y, i.gamma_c)
     s.publish(sigma_loc=sigma_loc)
     return replace(g, l_loc=l_loc, sigma_loc=named("sigma_loc", sigma_loc))

@@ -6,8 +6,9 @@ from math import cos, sin
 from calc.core import KN_M, Angle, Length, LineLoad, Q, Solution, Stress, _, formula, named
 from calc.loads.factors import design_load
 from calc.loads.snow import snow_load
+from calc.loads.statics import own_weight
 from calc.steel.beam_sections import BeamSection
-from calc.steel.biaxial_members import OWN_WEIGHT_FACTOR, own_weight
+from calc.steel.biaxial_members import OWN_WEIGHT_FACTOR
 from calc.steel.norms import GRAVITY
 from calc.steel.purlin.inputs import PurlinInputs
 
@@ -67,7 +68,7 @@ def roof_loads(s: Solution, i: PurlinInputs) -> RoofLoads:
 
 
 def with_own_weight(s: Solution, i: PurlinInputs, roof: RoofLoads, section: BeamSection) -> RoofLoads:
-    g_0 = s.step(own_weight, named("m", section.mass), GRAVITY)
+    g_0 = s.step(own_weight, named("m", section.mass), GRAVITY, name="g_0")
     if not i.adds_own_weight:
         s.say(_("This weight is taken to be part of the given dead load."))
         if g_0.magnitude > load_on_purlin(i.g_n, i.alpha, Q(0, "kPa"), i.spacing).magnitude:

@@ -6,6 +6,7 @@ from functools import cached_property
 from calc.core import KN_M, Column, LineLoad, Q, Quantity, Solution, _, compose, formula, in_unit, named
 from calc.loads.factors import factored_load
 from calc.loads.layers import WEIGHT_FACTORS
+from calc.loads.statics import own_weight
 from calc.steel.norms import GRAVITY
 from calc.steel.steel_beam.inputs import BeamInputs
 from calc.steel.steel_beam.statics import Beam, Load, Span, analyse, patterns
@@ -41,12 +42,6 @@ class Loading:
     def softest_span(self) -> Span:
         pattern, index = self.softest
         return self.characteristic[pattern].spans[index]
-
-
-@formula("g_n", "kN/m", system=KN_M)
-def own_weight(m: Quantity, g: Quantity) -> LineLoad:
-    """Weight of the beam."""
-    return m * g
 
 
 @formula("q_d", "kN/m", system=KN_M)

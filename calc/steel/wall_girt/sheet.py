@@ -4,18 +4,11 @@ from functools import partial
 
 from calc.core import KN_M, Length, LineLoad, Solution, Stress, _, formula, named, sheet
 from calc.loads.norms import DEFLECTION_LIMITS
-from calc.loads.statics import simple_deflection
+from calc.loads.statics import own_weight, simple_deflection
 from calc.steel import biaxial_bending as biaxial
 from calc.steel.beam_sections import BeamSection, beam_steel
 from calc.steel.bending import deflection_limit
-from calc.steel.biaxial_members import (
-    OWN_WEIGHT_FACTOR,
-    choose_section,
-    design_rods,
-    draw_planes,
-    member_bracing,
-    own_weight,
-)
+from calc.steel.biaxial_members import OWN_WEIGHT_FACTOR, choose_section, design_rods, draw_planes, member_bracing
 from calc.steel.norms import GRAVITY, E
 from calc.steel.wall_girt.figures import draw_girt
 from calc.steel.wall_girt.inputs import EXAMPLE, GirtInputs
@@ -61,7 +54,7 @@ def _verify(
 ) -> biaxial.Loading:
     R_y = beam_steel(s, section, i.steel, i.R_y).R_y
     s.heading(_("Forces and strength"))
-    g_0 = s.step(own_weight, named("m", section.mass), GRAVITY)
+    g_0 = s.step(own_weight, named("m", section.mass), GRAVITY, name="g_0")
     q_yn = s.step(vertical_load, g_w, g_0)
     q_y = s.step(design_vertical, i.gamma_n, i.gamma_f_g, g_w, OWN_WEIGHT_FACTOR, g_0)
     load = biaxial.Loading(i.l, i.sag_rods, q_x, q_y)

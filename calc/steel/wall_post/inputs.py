@@ -23,7 +23,7 @@ class PostInputs(Inputs):
     )
     gamma_f_w: float = number(_("Load factor for the wind"), 1.4, min=1, max=2, role="extra")
     gamma_f_g: float = number(_("Load factor for the wall"), 1.2, min=1, max=2, role="extra")
-    n_0: float = number(_("Height over the limit of the deflection"), 200, min=50, max=1000, role="extra")
+    n_0: float = number(_("Height over the limit deflection"), 200, min=50, max=1000, role="extra")
     catalogue: str | None = catalogue_field()
     series: str | None = series_field()
     gamma_n: float = importance_field()

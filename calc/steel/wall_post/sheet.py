@@ -23,6 +23,7 @@ from calc.core import (
     sheet,
 )
 from calc.loads.layers import WEIGHT_FACTORS, WEIGHT_FACTORS_CLAUSE
+from calc.loads.statics import simple_moment
 from calc.steel.beam_column import Forces, Member, check_beam_column, prepare_bar, steel_of
 from calc.steel.bending import check_deflection, deflection_limit
 from calc.steel.i_sections import (
@@ -59,12 +60,6 @@ def wall_on_seat(g_n: Stress, B: Length, l: Length, n: float) -> Force:
 def design_wall(gamma_n: float, gamma_f_g: float, P_n: Force) -> Force:
     """Design value."""
     return gamma_n * gamma_f_g * P_n
-
-
-@formula("M_w", "kN*m", system=KN_M)
-def wind_moment(q: LineLoad, l: Length) -> Moment:
-    """Moment from the wind."""
-    return q * l**2 / 8
 
 
 @formula("e", "mm")
@@ -111,7 +106,7 @@ def wall_post(s: Solution, i: PostInputs) -> None:
     q = s.step(design_wind, i.gamma_n, i.gamma_f_w, q_n)
     P_n = s.step(wall_on_seat, i.g_n, i.B, i.l, i.n)
     loads = {"q_n": q_n, "q": q, "P_n": P_n, "P": s.step(design_wall, i.gamma_n, i.gamma_f_g, P_n)}
-    loads["M_w"] = s.step(wind_moment, q, i.l)
+    loads["M_w"] = s.step(simple_moment, q, i.l, name="M_w", title=_("Moment from the wind"))
     l_ef_x, l_ef_y = s.state(
         _("Effective lengths about the two axes"), l_ef_x=i.l, l_ef_y=i.l if i.l_ef_y is None else i.l_ef_y
     )

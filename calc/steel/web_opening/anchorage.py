@@ -4,7 +4,7 @@ from math import ceil
 
 from calc.core import Area, Force, Length, Q, Solution, Stress, _, formula, in_unit
 from calc.steel.bending import SHEAR
-from calc.steel.column_details import weld_strength
+from calc.steel.column_details import double_cut_stress, weld_strength
 from calc.steel.grades import resistance, shear_strength, strengths
 from calc.steel.web_opening.inputs import OpeningInputs
 from calc.steel.web_opening.section import Branch
@@ -24,11 +24,6 @@ def plate_force(A_r: Area, R_y: Stress) -> Force:
 def required_run(N_r: Force, t_w: Length, R_s: Stress, gamma_c: float) -> Length:
     """Run needed for the web, which shears along both faces of the plate."""
     return N_r / (2 * t_w * R_s * gamma_c)
-
-
-@formula("tau", "MPa")
-def web_shear(N_r: Force, t_w: Length, l_r: Length) -> Stress:
-    return N_r / (2 * t_w * l_r)
 
 
 @formula("sum_l_w", "cm")
@@ -51,12 +46,12 @@ def anchor_plate(s: Solution, i: OpeningInputs, branch: Branch) -> None:
     if i.l_r is None:
         s.say(_("The run is the shortest from 100 mm that the web and the welds allow."))
     l_r = s.adopt("l_r", i.fields["l_r"].label, i.l_r, Q(run, "mm"))
-    k_f = s.adopt("k_f", _("Weld leg"), i.k_f, leg)
+    k_f = s.adopt("k_f", _("Leg of the weld"), i.k_f, leg)
     weld = with_leg(s, i, metal, k_f)
     check_leg(s, "weld", title, weld, i.t_w, branch.t_r, plate)
     length = s.step(welds_length, l_r, WELD_ENDS, weld.beta_f, k_f)
     check_weld_strength(s, "weld", title, N_r, length, weld, i.gamma_c, advice)
-    stress, limit = web_shear.at(N_r, i.t_w, l_r), resistance.at(R_s, i.gamma_c)
+    stress, limit = double_cut_stress.at(N_r, i.t_w, l_r), resistance.at(R_s, i.gamma_c)
     advice = _("Lengthen the run of the plate.")
     s.check("anchorage", _("shear of the web along the plate"), stress, limit, clause=SHEAR, advice=advice)
     s.publish(N_r=N_r, l_r=l_r, k_f=k_f)

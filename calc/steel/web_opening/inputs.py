@@ -28,7 +28,7 @@ class OpeningInputs(WeldInputs):
     l_r: Length | None = quantity(
         _("Run of the edge plate beyond the opening"), "mm", None, min=50, max=5000, role="size"
     )
-    k_f: Length | None = quantity(_("Weld leg"), "mm", None, min=3, max=30, role="size")
+    k_f: Length | None = quantity(_("Leg of the weld"), "mm", None, min=3, max=30, role="size")
     gamma_c: float = service_factor_field()
     R_y: Stress | None = yield_strength_field()
 

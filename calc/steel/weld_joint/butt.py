@@ -2,7 +2,9 @@
 
 from math import cos, sin
 
-from calc.core import Angle, Force, Length, Moment, Solution, Stress, _, formula, named, sqrt
+from calc.core import Angle, Force, Length, Moment, Solution, Stress, _, formula, named
+from calc.loads.statics import rectangle_bending
+from calc.steel.bending import reduced_stress
 from calc.steel.butt_welds import BUTT_STRENGTHS, BUTT_WELD, untested_butt_strength
 from calc.steel.grades import Steel, resistance
 from calc.steel.joined_parts import acts
@@ -51,12 +53,6 @@ def oblique_shear(N: Force, alpha: Angle, t: Length, l_w: Length) -> Stress:
     return N * cos(alpha) / (t * l_w)
 
 
-@formula("sigma_M", "MPa")
-def bending_stress(M: Moment, t: Length, l_w: Length) -> Stress:
-    """Stress from the moment."""
-    return 6 * M / (t * l_w**2)
-
-
 @formula("sigma", "MPa")
 def added(sigma_M: Stress, sigma_N: Stress) -> Stress:
     return sigma_M + sigma_N
@@ -70,11 +66,6 @@ def relieved(sigma_M: Stress, sigma_N: Stress) -> Stress:
 @formula("tau_max", "MPa")
 def peak_shear(tau: Stress) -> Stress:
     return 1.5 * tau
-
-
-@formula("sigma_red", "MPa")
-def reduced_stress(sigma: Stress, tau: Stress) -> Stress:
-    return sqrt(sigma**2 + 3 * tau**2)
 
 
 @formula("R", "MPa")
@@ -143,11 +134,15 @@ def _normal_stresses(s: Solution, i: JointInputs, t: Length, l_w: Length, N: For
     if i.is_oblique:
         return {i.sign: s.step(oblique_stress, N, i.alpha, t, l_w)}
     if not acts(N):
-        return {"tension": s.step(bending_stress, M, t, l_w)} if acts(M) else {}
+        return (
+            {"tension": s.step(rectangle_bending, M, t, l_w, name="sigma_M", title=_("Stress from the moment"))}
+            if acts(M)
+            else {}
+        )
     sigma_N = s.step(mean_stress, N, t, l_w)
     if not acts(M):
         return {i.sign: sigma_N}
-    sigma_M = s.step(bending_stress, M, t, l_w)
+    sigma_M = s.step(rectangle_bending, M, t, l_w, name="sigma_M", title=_("Stress from the moment"))
     edges = {i.sign: s.step(added, sigma_M, sigma_N, title=_("Stress at the more loaded edge"))}
     if i.sign == "compression" and sigma_M.magnitude > sigma_N.magnitude:
         edges["tension"] = s.step(relieved, sigma_M, sigma_N, name="sigma_t", title=_("Tension at the other edge"))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from calc.core import Force, Length, Moment, Solution, Stress, _, formula, named, select, sheet
+from calc.loads.statics import rectangle_shear
 from calc.steel.bending import SHEAR
 from calc.steel.grades import AXIAL, resistance
 from calc.steel.joined_parts import WITH_BENDING, acts, design_loads, joint_steel, shear_resistance
@@ -25,11 +26,6 @@ def plate_stress(N: Force, t: Length, b: Length) -> Stress:
 @formula("sigma", "MPa")
 def bent_plate_stress(N: Force, t: Length, b: Length, M: Moment) -> Stress:
     return N / (t * b) + 6 * M / (t * b**2)
-
-
-@formula("tau", "MPa")
-def plate_shear_stress(Q: Force, t: Length, b: Length) -> Stress:
-    return 1.5 * Q / (t * b)
 
 
 @sheet("weld-joint", _("Welded joint"), JointInputs, EXAMPLE)
@@ -79,7 +75,7 @@ def _check_plate(s: Solution, i: JointInputs, t: Length, R_y: Stress, N: Force, 
         clause = WITH_BENDING if acts(M) else AXIAL
         s.check("plate", _("plate, normal stress"), stress, resistance.at(R_y, i.gamma_c), clause=clause, advice=advice)
     if acts(Q):
-        shear, limit = plate_shear_stress.at(Q, t, i.b), shear_resistance.at(R_y, i.gamma_c)
+        shear, limit = rectangle_shear.at(Q, t, i.b), shear_resistance.at(R_y, i.gamma_c)
         s.check("plate_shear", _("plate, shear stress"), shear, limit, clause=SHEAR, advice=advice)
     if acts(N) and acts(Q):
         sigma_N = s.step(plate_stress, N, t, i.b, name="sigma_N", title=_("Stress from the axial force"))

@@ -5,6 +5,7 @@ from functools import cache
 from math import acos, pi
 
 from calc.core import Area, InputError, Length, Q, Solution, Text, _, at_most, compose, formula, in_unit, sqrt, table
+from calc.loads.statics import rectangle_area
 from calc.timber.norms import SNIP_TIMBER, SP64
 from calc.timber.timber_post.inputs import PostInputs
 
@@ -52,12 +53,6 @@ def candidates(i: PostInputs) -> list[Section]:
         [Q(size, "mm", key) for size in sizes] if side is None else [side] for key, side in (("b", i.b), ("h", i.h))
     )
     return [Section(b, h) for b in widths for h in depths]
-
-
-@formula("A", "cm**2")
-def rectangle_area(b: Length, h: Length) -> Area:
-    """Gross area of the section."""
-    return b * h
 
 
 @formula("A", "cm**2")
@@ -118,7 +113,7 @@ def gross_properties(s: Solution, section: Section) -> tuple[Area, Length, Lengt
         A, radius = s.step(circle_area, section.b), s.step(circle_radius, section.b)
         return A, radius, radius
     return (
-        s.step(rectangle_area, section.b, section.h),
+        s.step(rectangle_area, section.b, section.h, title=_("Gross area of the section")),
         s.step(rectangle_radius, section.h, name="i_x", title=_("Radii of gyration")),
         s.step(rectangle_radius, section.b, name="i_y", title=""),
     )
