@@ -157,3 +157,16 @@ def test_given_factor_admits_a_class_outside_the_table():
 )
 def test_refusals(base, changes, field):
     assert refused("rc-column", base | changes) == field
+
+
+def test_a_side_is_sought_far_beyond_the_first_plausible_one():
+    """With φ = 0.7087 and 3 % of steel, 8000 kN needs 8e6 / (0.7087 · 25.5 · 300) = 1476 mm."""
+    report = calc.solve("rc-column", {"N": "8000 kN", "l": "5.9 m", "b": "300 mm", "concrete": "B30"})
+    assert not failed(report)
+    assert value(report, "h", "mm") in (1500, 1550)
+
+
+def test_a_long_column_with_fixed_ends_gets_the_side_that_its_eccentricity_needs():
+    """l / 600 is within a thirtieth of the side from l / 20 on."""
+    report = calc.solve("rc-column", {"N": "1000 kN", "l": "24 m", "mu": 0.5})
+    assert (value(report, "b", "mm"), failed(report)) == (1200, set())

@@ -205,3 +205,9 @@ def test_refusals(base, changes, field):
 def test_hollow_slab_goes_without_stirrups_only_under_300_mm(h, stirrups):
     report = calc.solve("rc-slab", {"l": "6 m", "q": "8 kN/m", "b_f": "1460 mm", "h": f"{h} mm"})
     assert report.results["stirrups"] == stirrups
+
+
+def test_small_voids_leave_more_webs_without_a_bar():
+    """Three bars stand 550 mm apart in a slab 1160 mm wide, however many voids lie between them."""
+    report = calc.solve("rc-slab", {"l": "3 m", "q": "6 kN/m", "b_f": "1160 mm", "D_void": "80 mm", "h": "160 mm"})
+    assert (report.results["n_s"], value(report, "d_s", "mm"), failed(report)) == (3, 10, set())

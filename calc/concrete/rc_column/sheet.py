@@ -138,7 +138,7 @@ def _plausible_sides(task: Task) -> list[tuple[float, float]]:
     stress = 0.95 * (1.1 * in_unit(task.R_b, "MPa") + MOST_STEEL * in_unit(task.steel.R_sc, "MPa"))
     force, thinnest = in_unit(task.forces.N, "N"), in_unit(task.l_ef, "mm") / MOST_SLENDER
     fit = [(b, h) for b, h in every if at_most(thinnest, min(b, h)) and b * h * stress >= force]
-    return fit[:10] or every[-1:]
+    return fit or every[-1:]
 
 
 def _try_sides(s: Solution, task: Task, b: float, h: float) -> None:

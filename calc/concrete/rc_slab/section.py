@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from math import ceil
 
 from calc.concrete.norms import COVER, SNIP_CONCRETE, SP63
 from calc.concrete.rc_slab.inputs import SlabInputs
@@ -11,6 +12,7 @@ from calc.core import N_MM, InputError, Length, Q, Solution, _, at_most, formula
 FLANGE = (SP63("8.1.11", confirmed=False), SNIP_CONCRETE("3.16", confirmed=False))
 USUAL_WEB = 26  # mm between the voids of a standard slab
 THINNEST_WEB = 15
+WIDEST_PITCH = 600  # mm between the bars of a hollow-core slab
 
 
 @dataclass(frozen=True)
@@ -113,9 +115,18 @@ def _mm(value: float, module: float) -> Length:
     return round_up(Q(value, "mm"), Q(module, "mm"))
 
 
+def _void_diameter(i: SlabInputs) -> float:
+    return 159 if i.D_void is None else i.D_void.magnitude
+
+
 def void_count(i: SlabInputs) -> int:
-    diameter = 159 if i.D_void is None else i.D_void.magnitude
-    return int(i.n_voids or max(i.b_f.magnitude // (diameter + USUAL_WEB), 1))
+    return int(i.n_voids or max(i.b_f.magnitude // (_void_diameter(i) + USUAL_WEB), 1))
+
+
+def fewest_bars(i: SlabInputs) -> int:
+    """Fewer stand too far apart even with the thinnest webs, and the outer bars as far in as 22 mm ones lie."""
+    span = void_count(i) * (_void_diameter(i) + THINNEST_WEB) - 2 * (35 if i.a is None else i.a.magnitude)
+    return max(ceil(span / WIDEST_PITCH), 1) + 1
 
 
 def equivalent_section(s: Solution, i: SlabInputs, bars: Bars, depth: Length | None) -> Tee:
@@ -202,6 +213,6 @@ def check_placing(s: Solution, tee: Tee, bars: Bars) -> None:
     s.check("void_cover", _("cover towards the voids"), Q(10, "mm"), cover, advice=advice, detailing=True)
     gap = Q(max(right - left for left, right in pairwise(places)), "mm", "s_s")
     s.check(
-        "bar_pitch", _("pitch of the bars"), gap, Q(600, "mm"),
+        "bar_pitch", _("pitch of the bars"), gap, Q(WIDEST_PITCH, "mm"),
         clause=SNIP_CONCRETE("5.20", confirmed=False), advice=_("Take more bars."), detailing=True,
     )  # fmt: skip

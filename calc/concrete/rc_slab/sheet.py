@@ -16,7 +16,7 @@ from calc.concrete.rc_slab.prestress import (
     lasting_prestress,
     suits,
 )
-from calc.concrete.rc_slab.section import Bars, Tee, check_placing, equivalent_section, void_count
+from calc.concrete.rc_slab.section import Bars, Tee, check_placing, equivalent_section, fewest_bars, void_count
 from calc.concrete.rc_slab.shear import Support, check_shear
 from calc.concrete.strengths import (
     Rebar,
@@ -158,7 +158,7 @@ def _candidates(task: Task) -> list[Bars]:
         counts = [2, 4, 6]
     else:
         voids = void_count(i)
-        counts = [n for n in range(max(voids // 3 + 1, 2), voids + 2) if n % 2 == 0 or voids % 2 == 0]
+        counts = [n for n in range(min(fewest_bars(i), voids + 1), voids + 2) if n % 2 == 0 or voids % 2 == 0]
     sizes = [i.d_s] if i.d_s is not None else rebar_diameters(i.norm, i.bar_class, 10, 32 if i.is_ribbed else 22)
     every = sorted((Bars(n, d.magnitude) for n in counts for d in sizes), key=lambda bars: (_area(bars), bars.n))
     h_0 = equivalent_section(Solution(i.norm), i, every[0], task.depth).h_0.magnitude
