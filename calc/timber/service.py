@@ -30,13 +30,13 @@ def duration_field(**options: Any) -> Any:
 
 
 def temperature_field(**options: Any) -> Any:
-    return number(_("Steady air temperature, °C; up to 35 unless given"), None, min=-70, max=50, symbol="T", **options)
+    return number(_("Steady air temperature, °C; up to 35 unless given"), None, min=-70, max=50, symbol="t", **options)
 
 
 @formula("m_t", clause=(SP64("6.9"), SNIP_TIMBER("3.2", confirmed=False)))
-def temperature_factor(T: float) -> float:
+def temperature_factor(t: float) -> float:
     """Factor for a temperature between 35 and 50 °C."""
-    return 1 - 0.2 * ((T - 35) / 15)
+    return 1 - 0.2 * ((t - 35) / 15)
 
 
 @formula("m", clause=(SP64("6.9"), SNIP_TIMBER("3.2")))

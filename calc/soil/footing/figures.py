@@ -87,7 +87,7 @@ def _draw_reaction(view: View, half: float, pressure: Pressure) -> float:
         view.text(beside, compose("$p$ = {p}", p=pressure.mean), "ne", color=BLUE)
     else:
         view.text(beside, compose("$p_max$ = {p}", p=pressure.greatest), "ne", color=BLUE)
-        view.text(at(0, least > 0), compose("$p_min$ = {p}", p=pressure.least), "sw", color=BLUE)
+        view.text(view.shift(at(0, least > 0), -1), compose("$p_min$ = {p}", p=pressure.least), "sw", color=BLUE)
     return at(1, True)[1]
 
 

@@ -58,7 +58,7 @@ class PileInputs(Inputs):
     l_embed: Length = quantity(_("Length of the pile inside the cap"), "mm", "50 mm", min=30, max=600, role="extra")
     d_s: Length = quantity(_("Diameter of the pile's four bars"), "mm", "12 mm", min=10, max=40, role="extra")
     driving: str = choice(_("How the piles are installed"), DRIVING, "hammer", role="extra")
-    pile_weight: bool | None = flag(_("Add the pile's own weight; by default under SP only"), None, role="extra")
+    pile_weight: bool | None = flag(_("Add the pile's own weight; under SP only unless given"), None, role="extra")
     gamma_n: float = importance_field()
     gamma_k: float = number(_("Reliability factor for the soil"), 1.4, min=1.2, max=2, role="extra")
     gamma_b1: float | None = gamma_b1_field()
