@@ -8,7 +8,7 @@ from calc.steel.i_sections import catalogue
 from calc.steel.local_buckling import channel_flange_limit, equal_leg_limit, flange_limit
 from tests.helpers import failed, refused, utilization
 from tests.oracles import agrees, cells
-from tests.working import shown, sides
+from tests.working import says, shown, sides
 
 COLUMN = {"N": "500 kN", "l": "4 m", "steel": "С245"}
 WELDED = {"h": "300 mm", "b": "232 mm", "t_w": "12 mm", "t_f": "10 mm"}
@@ -231,3 +231,10 @@ def test_slender_web_counts_in_part_up_to_twice_its_limit():
 )
 def test_limits_for_outstands_at_the_ends_of_table_10(limit, stocky, slender):
     assert [limit.function(0.3), limit.function(6)] == approx([stocky, slender])
+
+
+def test_strength_by_the_ultimate_is_listed_as_not_checked_where_only_a_high_yield_strength_is_known():
+    stocky = {"N": "500 kN", "l": "0.5 m", "section": WELDED}
+    assert says(calc.solve("steel-column", stocky | {"R_y": "441 MPa"}), "Strength by")
+    for changes in ({"R_y": "440 MPa"}, {"R_y": "575 MPa", "norm": "SNiP"}, {"steel": "С590"}):
+        assert not says(calc.solve("steel-column", stocky | changes), "Strength by")

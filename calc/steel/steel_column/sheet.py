@@ -43,6 +43,7 @@ from calc.steel.steel_column.figures import draw_column
 from calc.steel.steel_column.inputs import EXAMPLE, ColumnInputs
 
 _SERVICE = (SP16(table="1", confirmed=False), SNIP(table="6*", confirmed=False))
+_MILDER = Q(440, "MPa")  # the greatest yield strength at which strength goes by R_y
 
 
 @formula("R", "MPa")
@@ -150,7 +151,7 @@ def _verify(s: Solution, section: ISection, *, i: ColumnInputs, N: Force, l_ef_x
 
 
 def _goes_by_ultimate(s: Solution, steel: Steel) -> bool:
-    return s.norm == "SP" and steel.R_yn is not None and not at_most(steel.R_yn, Q(440, "MPa"))
+    return s.norm == "SP" and steel.R_yn is not None and not at_most(steel.R_yn, _MILDER)
 
 
 def _check_strength(s: Solution, N: Force, A: Area, steel: Steel, gamma_c: float) -> None:
@@ -158,6 +159,8 @@ def _check_strength(s: Solution, N: Force, A: Area, steel: Steel, gamma_c: float
     if _goes_by_ultimate(s, steel):
         title = _("A steel with $R_yn$ over 440 MPa is checked by its ultimate strength")
         capacity = ultimate_resistance.at(s.state(title, steel.R_u, clause=AXIAL), gamma_c)
+    elif s.norm == "SP" and not at_most(steel.R_y, _MILDER):
+        s.not_checked(_("Strength by $R_u$, which a steel with $R_yn$ over 440 MPa needs."))
     s.check(
         "strength", _("strength"), axial_stress.at(N, A), capacity, clause=AXIAL, advice=_("Take a larger section.")
     )
