@@ -153,3 +153,14 @@ def test_strength_by_the_ultimate_is_named_only_for_a_strong_steel():
 
 def test_outstand_of_a_flange_starts_at_the_fillet():
     assert shown(solve(**SIZES), "b_ef", "mm") == approx([81.5])  # of 100 mm, the web takes 6.5 and the root 12
+
+
+@pytest.mark.parametrize("N, ok", [("1600 kN", True), ("2500 kN", False)])
+def test_selection_reaches_the_last_channel_in_which_the_steel_is_rolled(N, ok):
+    # С345К ends at 10 mm, the flange of 24У: λ̄ = 500/9.73 × √(340/206 000) = 2.09, and φ A R_y = 1690 kN at most.
+    report = solve(N=N, l="5 m", steel="С345К", batten_steel="С255")
+    assert (report.results["section"], report.ok) == ("24У", ok)
+
+
+def test_the_factor_of_amendment_6_is_listed_only_under_its_norm():
+    assert says(solve(**SIZES), "amendment 6") and not says(solve(norm="SNiP", **SIZES), "amendment 6")

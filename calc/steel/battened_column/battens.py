@@ -63,12 +63,9 @@ def check_battens(
     k_f, title = s.adopt("k_f", _("Leg of the weld"), i.k_f, layout.k_f), _("welds of the battens")
     weld = fillet_weld(s, i, k_f, steel, own)
     check_leg(s, "weld", title, weld, t_s, section.t_f, steel)
-    l_w, advice = (
-        s.step(
-            effective_weld_length, h_s, WELD_ENDS, title=_("Effective length of the weld along the end of a batten")
-        ),
-        _("Take higher battens or a larger leg."),
-    )
+    caption = _("Effective length of the weld along the end of a batten")
+    l_w = s.step(effective_weld_length, h_s, WELD_ENDS, title=caption)
+    advice = _("Take higher battens or a larger leg.")
     for suffix, caption, beta, R in (
         ("metal", _("{welds}, by the weld metal", welds=title), weld.beta_f, weld.R_wf),
         ("boundary", _("{welds}, by the fusion boundary", welds=title), weld.beta_z, weld.R_wz),

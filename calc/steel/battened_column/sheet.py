@@ -1,5 +1,6 @@
 """An axially compressed column of two channels, closed or joined by battens."""
 
+from contextlib import suppress
 from functools import cache, partial
 
 from calc.core import (
@@ -33,6 +34,9 @@ _USUAL_BATTENS = _(
     "Selection takes the lightest rigid battens that are at least half as high as the column is wide. Where those "
     "do not pass, it takes lower ones or sets them closer."
 )
+_USUAL_WIDTH = _(
+    "The width is that for equal stability, but no more than three channel depths. It leaves a gap of at least 100 mm."
+)
 
 
 @formula("l_b_max", "mm")
@@ -53,11 +57,7 @@ def battened_column(s: Solution, i: BattenedInputs) -> None:
             raise i.error("series", _("give either {one} or {other}, not both", one="series", other="section"))
     else:
         s.say(_("The channels are tried from the lightest up, with all the checks below."))
-        every = _branches(i.series or "У")
-        strong = [each for each in every if _may_hold(s, task, each)]
-        selection = select(
-            s, every[-3:] if len(strong) < 3 else every[max(every.index(strong[0]) - 1, 0) :], verify, runners_up=1
-        )
+        selection = select(s, _candidates(s, task), verify, runners_up=1)
         selection.show(s, [Column(_("Channel")), Column(_("Mass"), "kg/m")], lambda each: [each.name, each.mass])
         section = selection.best
     show_channel(s, section, "A", "i_x", "z_0")
@@ -85,6 +85,8 @@ def battened_column(s: Solution, i: BattenedInputs) -> None:
         _("Holes and other weakening of the section; bending from eccentric or lateral loads."),
         _("The head, the base and the splices; fire resistance."),
     )
+    if s.norm == "SP":
+        s.not_checked(_("The factor $gamma_res$ of amendment 6 to SP 16, which is taken as 1."))
     s.publish(section=section.name, N_d=task.N, l_ef_x=task.l_ef_x, l_ef_y=task.l_ef_y)
 
 
@@ -98,13 +100,20 @@ def _branches(series: str) -> list[Channel]:
     return [_as_branch(channel) for channel in channels(series)]
 
 
+def _candidates(s: Solution, task: Task) -> list[Channel]:
+    """From the last that is too weak about the material axis, and at least three in which the steel is rolled."""
+    every, holds = _branches(task.i.series or "У"), {}
+    for section in every:
+        with suppress(InputError):
+            holds[section] = _may_hold(s, task, section)
+    usable = list(holds) or every
+    first = next((index for index, each in enumerate(usable) if holds.get(each)), len(usable))
+    return usable[max(min(first - 1, len(usable) - 3), 0) :]
+
+
 def _may_hold(s: Solution, task: Task, section: Channel) -> bool:
     """About the material axis, which the width and the battens do not change."""
-    page = Solution(s.norm)
-    try:
-        steel, x = _material_axis(page, task, section)
-    except InputError:
-        return False
+    steel, x = _material_axis(Solution(s.norm), task, section)
     stress = in_unit(buckling_stress(task.N, x.buckling.phi, shaft.pair_area(section.A)), "MPa")
     return x.lambda_ <= 180 and at_most(stress, in_unit(steel.R_y, "MPa") * task.i.gamma_c)
 
@@ -178,7 +187,7 @@ def _show_layout(
         s.check("panels", _("at least six panels"), l_b, limit, clause=SP16("7.2.2"), advice=advice, detailing=True)
     b_req = shaft.equal_stability_width(s, section, task.l_ef_y, lambda_x, lambda_1, i.flanges == "in")
     if i.b is None:
-        s.say(_("The width is that for equal stability, with a gap of at least 100 mm, up to three channel depths."))
+        s.say(_USUAL_WIDTH)
     b = s.adopt("b", i.fields["b"].label, i.b, layout.b)
     if not at_most(2 * in_unit(section.b, "mm") + GAP, in_unit(b, "mm")):
         s.warn(_("The gap between the channels is under 100 mm, too narrow to paint them inside."))
