@@ -135,3 +135,15 @@ def test_height_of_the_ribs_follows_the_shear_of_the_web():
 def test_nearest_miss_is_warned_of_only_where_there_was_a_choice():
     assert not cap(t_pl="20 mm").to_dict()["warnings"]
     assert cap(t_ins=None, R_p="200 MPa").to_dict()["warnings"]
+
+
+def test_unmilled_ribs_are_as_thick_as_their_welds_to_the_plate_need():
+    # Bearing needs 1350 kN / (261 mm × 480 MPa) = 10.8 mm. The welds need 1350 kN / (482 mm × 0.7 × 180 MPa) = 22.2 mm,
+    # so a leg of 24 mm, which is 1.2 of 20 mm.
+    report = cap(MINIMAL, F="900 kN", steel="С355", electrode="Э42", milled=False, b_bearing="280 mm")
+    assert report.ok and (value(report, "t_rib", "mm"), value(report, "k_f_pl", "mm")) == (20, 24)
+
+
+def test_unmilled_ribs_are_thick_enough_for_a_given_leg():
+    report = cap(MINIMAL, F="300 kN", milled=False, k_f_pl="22 mm")
+    assert report.ok and value(report, "t_rib", "mm") == 20  # the first over 22/1.2

@@ -99,12 +99,14 @@ def _candidates(s: Solution, i: CapInputs, head: Head) -> Iterator[Ribs]:
 
 
 def _screen(s: Solution, t: Length, *, i: CapInputs, head: Head, t_w: Length) -> None:
-    """What the thickness must meet whatever the web and the welds."""
-    steel, _b_c = _check_thickness(s, i, head, t_w, t)
+    """What the thickness must meet whatever the web and the welds to it."""
+    steel, b_c = _check_thickness(s, i, head, t_w, t)
     if i.h_rib is not None:
         check_stress(s, "", _THICKER, double_cut_stress.at(head.F_1, i.h_rib, t), 0.58 * steel.R_y, i.gamma_c, _THICKER)
     if i.k_f is not None:
         s.check("", _THICKER, i.k_f, 1.2 * t)
+    if not i.milled:
+        _weld_to_plate(s, i, head, weld_metal(s, i, steel, head.steel), b_c, t, steel)
 
 
 def _with_legs(norm: str | None, i: CapInputs, head: Head, t_ins: Length, t: Length) -> list[tuple[Ribs, bool]]:
