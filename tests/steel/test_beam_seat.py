@@ -120,3 +120,16 @@ def test_leg_grows_to_keep_the_seat_squat_but_not_past_16_mm():
     assert h <= 300 and 12 <= k_f <= 16
     h, k_f = sizes("1400 kN")
     assert h > 300 and k_f <= 16
+
+
+@pytest.mark.parametrize(
+    "b_bearing, b_seat, ok", [(250, 260, True), (270, 270, True), (275, 280, True), (290, 280, False)]
+)
+def test_selected_seat_is_as_wide_as_the_stiffener_while_its_welds_fit_on_the_flange(b_bearing, b_seat, ok):
+    report = seat(MINIMAL, section="30К1", b_bearing=f"{b_bearing} mm")  # the flange is 299 mm wide
+    assert (report.results["b_seat"].m_as("mm"), report.ok) == (b_seat, ok)
+
+
+def test_selected_seat_is_high_enough_for_the_least_length_of_a_large_weld():
+    report = seat(MINIMAL, F="150 kN", k_f="24 mm")
+    assert report.ok and report.results["h_seat"].m_as("mm") == 110  # 4 × 24 + 10 mm

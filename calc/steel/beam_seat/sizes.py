@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from math import ceil
 
 from calc.core import InputError, Length, Q, Solution, at_most, in_unit, named
 from calc.steel.angles import catalogue, find_angle
@@ -11,7 +12,7 @@ from calc.steel.beam_seat.inputs import SeatInputs
 from calc.steel.column_details import floor_to, plates_to_try
 from calc.steel.grades import Steel, shear_strength
 from calc.steel.weld_lines import carries, legs_of
-from calc.steel.welds import Weld
+from calc.steel.welds import WELD_ENDS, Weld, least_length
 
 _WIDTHS = ((300, 200), (700, 250), (1500, 320), (2500, 400))  # up to this reaction in kN, this width in mm
 _NO_LEG = Q(0, "mm")
@@ -26,7 +27,10 @@ def seat_width(i: SeatInputs, support: Support) -> Length:
     else:
         width = next((b for F, b in _WIDTHS if in_unit(support.F, "kN") <= F), 450)
     if support.column:
-        width = min(width, in_unit(support.column.b, "mm") - 32)
+        flange = in_unit(support.column.b, "mm")
+        under_stiffener = 0 if i.b_bearing is None else ceil(in_unit(i.b_bearing, "mm") / 10 - 1e-9) * 10
+        # Room for legs of 16 mm gives way to the stiffener, as far as legs of 6 mm still fit.
+        width = min(width, max(flange - 32, min(under_stiffener, flange - 12)))
     return floor_to(max(width, 50), 10, "b_seat")
 
 
@@ -96,6 +100,7 @@ def _lowest(i: SeatInputs, support: Support, blank: Seat, weld: Weld, least: flo
 
     if i.h_seat is not None:
         return sized(in_unit(i.h_seat, "mm"))
-    least = max(min(least, 1500), 0 if i.h_cut is None else in_unit(i.h_cut, "mm") / 0.6)
+    shortest = in_unit(least_length(weld.k_f) + WELD_ENDS, "mm")
+    least = max(min(least, 1500), shortest, 0 if i.h_cut is None else in_unit(i.h_cut, "mm") / 0.6)
     heights = [h for h in range(100, 1510, 10) if h >= least] or [3000]
     return sized(heights[min(bisect_left(heights, True, key=holds), len(heights) - 1)])
