@@ -139,3 +139,17 @@ def test_flange_is_no_wider_than_its_given_leg_needs():
     inputs = MINIMAL | {"h": "500 mm", "k_f_f": "8 mm"}
     # 411.5 kN at 0.7 × 8 × 215 N/mm need 342 mm of weld: two widths of 191 mm, less the web and three ends.
     assert bracket(inputs).results["b_f"].m_as("mm") == 200
+
+
+@pytest.mark.parametrize(
+    "given, t_f",
+    [
+        ({"b_f": "600 mm"}, 20),  # with a web of 16 mm, (600 − 16) √(240/206 000) = 19.9 mm
+        ({"b_s": "290 mm"}, 20),  # 2 × 290 √(240/206 000) = 19.8 mm
+        ({"b_s": "230 mm"}, 16),
+    ],
+)
+def test_a_given_width_gets_flanges_thick_enough_to_be_stable(given, t_f):
+    column = {"h": "800 mm", "b": "600 mm", "t_w": "14 mm", "t_f": "20 mm"}
+    report = bracket(MINIMAL, F="150 kN", section=column, **given)
+    assert report.ok and report.results["t_f"].m_as("mm") == t_f

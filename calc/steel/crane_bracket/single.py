@@ -29,8 +29,8 @@ STOCKY = 2.5  # the relative slenderness up to which a web under a local load ne
 _THICKER_WEB = _("Take a thicker web.")
 _PROPORTIONS = _(
     "Selection takes the lightest bracket that is at least half as deep as the arm, with a web no thicker than the "
-    "flanges. Where they can be, these are at least 160 mm and a third of the depth wide, and 1 mm for each 2.5 kN "
-    "of their force, to keep the welds small."
+    "flanges. Where possible, the width of a flange is at least 160 mm, a third of the depth, and 1 mm for each 2.5 kN "
+    "of its force, to keep the welds small."
 )
 
 
@@ -165,7 +165,8 @@ def _check_web(s: Solution, i: BracketInputs, host: Host, bracket: Bracket, h_w:
     tau, sigma_loc = named("tau", tau), named("sigma_loc", sigma_loc)
     sigma = s.step(web_edge_stress, s.step(edge_moment, host.F, l_loc, i.e), h_w, I_x, name="sigma_1")
     check_under_load(s, sigma, sigma_loc, tau, steel.R_y, i.gamma_c)
-    sigma = s.step(web_edge_stress, host.M_b, h_w, I_x, name="sigma_2", title=_("The same at the face of the column"))
+    title = _("Stress at the edge of the web, at the face of the column")
+    sigma = s.step(web_edge_stress, host.M_b, h_w, I_x, name="sigma_2", title=title)
     stress, title = s.step(reduced_stress, sigma, tau), _("reduced stress at the root of the bracket")
     check_reduced(s, "reduced_at_root", title, stress, steel.R_y, i.gamma_c, _THICKER_WEB)
     slender, limit = plate_slenderness.at(h_w, t_w, steel.R_y, E), named("lambda_bar_uw", STOCKY)

@@ -6,7 +6,7 @@ from heapq import heapify, heappop, heappush
 from itertools import islice
 from math import ceil, sqrt
 
-from calc.core import InputError, Length, Q, Solution, in_unit
+from calc.core import InputError, Length, Q, Solution, at_most, in_unit
 from calc.steel.bending import reduced_stress, reduced_stress_with_local, web_edge_stress
 from calc.steel.column_details import plates_to_try, steel_of_plate, weld_strength
 from calc.steel.crane_bracket import column, single
@@ -14,6 +14,7 @@ from calc.steel.crane_bracket.inputs import BracketInputs
 from calc.steel.grades import Steel
 from calc.steel.i_sections import welded_inertia_x
 from calc.steel.norms import E
+from calc.steel.stiffeners import least_thickness
 from calc.steel.weld_lines import legs_of, weld_metal
 from calc.steel.welds import WELD_ENDS, check_leg
 
@@ -28,7 +29,7 @@ Leg = tuple[float, float, float]  # what a millimetre of the weld carries, beta_
 def brackets_to_try(norm: str | None, i: BracketInputs, host: column.Host) -> Iterator[single.Bracket]:
     """Lightest first; then, in case none passes, those among which the nearest miss is looked for."""
     sieve = _Sieve(norm, i, host)
-    sound = (sizes for sizes in sieve.strong(sieve.column_holds) if sieve.joints_hold(sizes))
+    sound = (sizes for sizes in sieve.strong(sieve.column_holds) if sieve.is_stable(sizes) and sieve.joints_hold(sizes))
     for each in (islice(sound, _MOST_TRIED), sieve.near_misses()):
         for h, b_f, t_f, t_w in each:
             yield single.Bracket(Q(h, "mm", "h"), Q(b_f, "mm", "b_f"), Q(t_f, "mm", "t_f"), Q(t_w, "mm", "t_w"))
@@ -53,6 +54,7 @@ class _Sieve:
             in_unit(size, "mm") for size in (i.e, i.b_bearing, host.column.b, host.h_w, host.column.t_w)
         )
         self.b_f = None if i.b_f is None else in_unit(i.b_f, "mm")
+        self.b_s = 0 if i.b_s is None else in_unit(i.b_s, "mm")
         least = min(self.e / 2, _DEPTHS[-1])  # a shallower bracket would be too flexible under a crane
         self.depths = [h for h in _DEPTHS if h >= least] if i.h is None else [in_unit(i.h, "mm")]
         self.flanges, self.webs = _plates(norm, i, i.t_f, 10, 40), _plates(norm, i, i.t_w, 8, 32)
@@ -122,6 +124,11 @@ class _Sieve:
         sigma = per_moment * single.edge_moment.function(self.F, l_loc, self.e)
         under_load = reduced_stress_with_local.function(sigma, -local, tau)
         return max(under_load, reduced_stress.function(per_moment * self.M, tau)) <= self.reduced * self.R_y[t_w]
+
+    def is_stable(self, sizes: Sizes) -> bool:
+        """The outstands of the flanges and the stiffeners, which only a given width can make too slender."""
+        _h, b_f, t_f, t_w = sizes
+        return at_most(least_thickness.function(max((b_f - t_w) / 2, self.b_s), self.R_y[t_f], _E), t_f)
 
     def joints_hold(self, sizes: Sizes) -> bool:
         """The stiffeners in the column, and the four welds with the best leg that each may have."""
