@@ -19,8 +19,9 @@ from calc.core import (
 )
 from calc.loads.statics import simple_deflection, simple_moment, simple_shear
 from calc.steel.beam_sections import BeamSection, check_elastic_flange, check_web_slenderness, check_yielding_flange
-from calc.steel.bending import SHEAR, check_shear
+from calc.steel.bending import SHEAR, check_end_shear, check_shear
 from calc.steel.grades import resistance, shear_strength
+from calc.steel.i_sections import web_depth
 from calc.steel.lateral_buckling import Bracing, buckling_service_factor, lateral_factor
 from calc.steel.local_buckling import effective_web
 from calc.steel.norms import SNIP, SP16, E
@@ -149,6 +150,8 @@ def check_shears(s: Solution, section: BeamSection, load: Loading, R_y: Stress, 
     R_s = s.step(shear_strength, R_y)
     Q_x = s.step(simple_shear, load.q_x, load.l, name="Q_x", title=_("Shear force in the plane of the web"))
     check_shear(s, Q_x, section.S_x, section.I_x, section.t_w, R_s, gamma_c)
+    if s.norm != "SNiP":
+        check_end_shear(s, Q_x, s.step(web_depth, section.h, section.t_f), section.t_w, R_s, gamma_c)
     if load.q_y.magnitude:
         title = _("Shear force in the plane of the flanges")
         shear = (simple_shear, shear_with_one_rod, shear_with_two_rods)[load.rods]
@@ -173,11 +176,29 @@ def check_buckling(
     return phi_b
 
 
-def check_plates(s: Solution, section: BeamSection, M: Moments, R_y: Stress, gamma_c: float, may_yield: bool) -> None:
-    sigma = max(
-        (biaxial_stress(M_x, section.W_x, M_y, section.W_y) for M_x, M_y in M.pairs), key=lambda each: each.magnitude
-    )
+def _worst_pair(section: BeamSection, M: Moments) -> tuple[Moment, Modulus, Moment, Modulus]:
+    """The arguments of the greatest elastic stress."""
+    pairs = ((M_x, section.W_x, M_y, section.W_y) for M_x, M_y in M.pairs)
+    return max(pairs, key=lambda pair: biaxial_stress(*pair).magnitude)
+
+
+def check_plates(
+    s: Solution,
+    section: BeamSection,
+    M: Moments,
+    R_y: Stress,
+    gamma_c: float,
+    may_yield: bool,
+    suction: Moments | None = None,
+) -> None:
+    pair = _worst_pair(section, M)
+    if may_yield:
+        sigma = s.step(biaxial_stress, *pair, title=_("Greatest stress, were the beam to stay elastic"))
+    else:
+        sigma = biaxial_stress(*pair)
     yields = may_yield and not at_most(sigma, resistance(R_y, gamma_c))
+    if suction and not at_most(biaxial_stress(*(pair := _worst_pair(section, suction))), sigma):
+        sigma = s.step(biaxial_stress, *pair, title=_("The stress is greater under wind suction"))
     h_ef = effective_web(s, section.h, section.t_f, section.r)
     advice = _("Take a section with a thicker web.")
     lambda_bar_w = check_web_slenderness(s, h_ef, section.t_w, R_y, advice, yields=yields)

@@ -19,4 +19,8 @@ def roof_limit(s: Solution, span: Length, given: float | None) -> Length:
         n_0 = s.state(title, n_0=greatest, clause=DEFLECTION_LIMITS)
     else:
         n_0 = interpolate(s, "n_0", title, span, _RATIOS, blame="n_0", clause=DEFLECTION_LIMITS)
+    if given is None and not at_most(span, shortest):
+        s.say(
+            _("This is for a room over 6 m high. A lower one needs 250 at a span of 12 m and 300 at 24 m: give $n_0$.")
+        )
     return s.step(deflection_limit, span, n_0)

@@ -92,3 +92,24 @@ def test_refusals(changes, key):
 @pytest.mark.parametrize(("g_n", "is_warned"), [("0.1 kPa", True), ("0.11 kPa", False)])
 def test_warns_when_the_purlin_outweighs_the_dead_load_that_should_include_it(g_n, is_warned):
     assert says(solve(g_n=g_n), "alone weighs more") == is_warned  # 0.16 kN/m over a strip of 1.5 m
+
+
+def test_suction_can_buckle_a_flange_that_snow_cannot():
+    section = {"h": "250 mm", "b": "260 mm", "t_w": "4 mm", "t_f": "5 mm"}
+    roof = {"spacing": "3 m", "alpha": "0 deg", "g_n": "0.1 kPa", "g": None, "S_0": "0.2 kPa", "w_n": "4 kPa"}
+    report = solve(**roof, section=section, l_ef="1.5 m")
+    sigma = (1.4 * 4 - 0.9 * 0.1) * 3 * 4.5e6 / ((260 * 250**3 - 256 * 240**3) / 1500)
+    assert utilization(report, "flange") == approx(128 / 5 * (sigma / 206_000) ** 0.5 / 0.5)
+    assert failed(report) == {"flange"}
+
+
+@pytest.mark.parametrize(("norm", "failures"), [("SP", {"end_shear"}), ("SNiP", set())])
+def test_under_sp_the_web_alone_takes_the_support_shear(norm, failures):
+    # Q = 82.5 kN gives 1.5 Q / (162.6 · 5.1) = 149 MPa and Q S / (I t) = 104 MPa, against 139 MPa.
+    roof = {"l": "1 m", "spacing": "6 m", "alpha": "0 deg", "g_n": "10 kPa", "g": "13.5 kPa", "S_0": "10 kPa"}
+    assert failed(solve(**roof, norm=norm)) == failures
+
+
+@pytest.mark.parametrize(("l", "n_0", "is_said"), [(6, None, False), (9, None, True), (9, 250, False)])
+def test_says_that_a_low_room_has_a_stricter_limit(l, n_0, is_said):
+    assert says(solve(l=f"{l} m", n_0=n_0), "room over 6 m high") == is_said

@@ -9,7 +9,7 @@ from calc.steel.norms import norm_field, service_factor_field
 
 DECKS = {
     "holds": _("holds the top flange against buckling"),
-    "diaphragm": _("is a diaphragm: holds the top flange and takes the load along the slope"),
+    "diaphragm": _("holds the flange and takes the load along the slope"),
     "loose": _("does not hold the purlin"),
 }
 

@@ -96,30 +96,34 @@ def _verify(s: Solution, section: BeamSection, *, i: PurlinInputs, roof: RoofLoa
         f = s.step(total_deflection, f, biaxial.weak_deflection(s, section, q_yn, i.l, 0)[0])
     check_deflection(s, f, roof_limit(s, i.l, i.n_0))
 
+    suction = None if i.w_n is None else _check_uplift(s, i, section, roof, R_y)
+
     s.heading(_("Lateral and local stability"))
     if i.deck == "loose":
         s.publish(phi_b=biaxial.check_buckling(s, section, M, member_bracing(s, i, True), R_y, i.gamma_c))
     else:
         s.say(_("The deck holds the compressed flange along its length, so the purlin cannot buckle sideways."), HELD)
-    biaxial.check_plates(s, section, M, R_y, i.gamma_c, i.may_yield)
-    if i.w_n is not None:
-        s.heading(_("Wind suction"))
-        _check_uplift(s, i, section, roof, R_y)
+    biaxial.check_plates(s, section, M, R_y, i.gamma_c, i.may_yield, suction)
     s.publish(R_y=R_y, q_n=roof.q_n, q=roof.q, M_x=M.M_x, M_y=M.M_y, sigma=sigma, f=named("f", f))
     return load
 
 
-def _check_uplift(s: Solution, i: PurlinInputs, section: BeamSection, roof: RoofLoads, R_y: Stress) -> None:
+def _check_uplift(
+    s: Solution, i: PurlinInputs, section: BeamSection, roof: RoofLoads, R_y: Stress
+) -> biaxial.Moments | None:
+    """Returns the moments, if the purlin bends upwards."""
+    s.heading(_("Wind suction"))
     q_x = s.step(loads.uplift, i.gamma_n, i.w_n, i.alpha, i.g_n, i.spacing)
     s.publish(q_uplift=q_x)
     if q_x.magnitude <= 0:
         s.say(_("The dead load outweighs the suction."))
-        return
+        return None
     s.say(_("The purlin bends upwards: its free flange is compressed, and the load acts on the tensioned one."))
     q_y = loads.along_slope(s, i, loads.dead_load(s, i, roof), "q_y_w")
     M = biaxial.moments(s, biaxial.Loading(i.l, i.sag_rods, q_x, q_y))
     biaxial.check_buckling(s, section, M, member_bracing(s, i, False), R_y, i.gamma_c, "uplift")
     s.not_checked(_("Deflection and shear under wind suction."))
+    return M
 
 
 def _plastic_factors(
