@@ -2,11 +2,27 @@
 
 from dataclasses import dataclass
 
-from calc.core import KN_M, Force, Inertia, Length, LineLoad, Modulus, Q, Solution, Text, _, formula, select, sqrt
+from calc.core import (
+    KN_M,
+    Force,
+    Inertia,
+    Length,
+    LineLoad,
+    Modulus,
+    Q,
+    Solution,
+    Text,
+    _,
+    formula,
+    named,
+    select,
+    sqrt,
+)
 from calc.steel.grades import Steel
 from calc.steel.welds import WELD_ENDS, WeldInputs, check_leg, check_weld_strength, fillet_weld
 
 METRE = Q(1, "m", "l_0")
+_ENDS = named("Delta_l", WELD_ENDS)  # in a girder δ is the restraint of the web
 _LEGS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20)  # mm
 
 
@@ -36,9 +52,9 @@ def force_on_length(T: LineLoad, l_0: Length) -> Force:
 
 
 @formula("sum_l_w", "cm")
-def side_welds_length(n: float, l: Length, delta: Length, beta_f: float, k_f: Length) -> Length:
-    """Effective length of all the welds."""
-    return n * min(l - delta, 85 * beta_f * k_f)
+def side_welds_length(n: float, l: Length, Delta_l: Length, beta_f: float, k_f: Length) -> Length:
+    """Effective length of all the welds, each less $Delta_l$ for its ends."""
+    return n * min(l - Delta_l, 85 * beta_f * k_f)
 
 
 @formula("T_r", "kN/m")
@@ -55,7 +71,7 @@ def design_seam(s: Solution, i: WeldInputs, seam: Seam, N: Force, given: Length 
         if seam.length is None:
             l_w = s.state(_("Length of the welds in a metre of the joint"), sum_l_w=Q(100 * seam.count, "cm"))
         else:
-            l_w = s.step(side_welds_length, Q(seam.count, "", "n"), seam.length, WELD_ENDS, weld.beta_f, k_f)
+            l_w = s.step(side_welds_length, Q(seam.count, "", "n"), seam.length, _ENDS, weld.beta_f, k_f)
         check_weld_strength(s, seam.id, seam.title, N, l_w, weld, gamma_c, _("Take a larger leg."))
         check_leg(s, seam.id, seam.title, weld, *seam.thicknesses, seam.steels[0])
 

@@ -297,3 +297,20 @@ def test_force_on_a_length_of_seam():
 def test_the_web_has_its_own_symbol_for_its_strength():
     report = solve(R_y=None, steel="С255", t_f="25 mm", t_p="25 mm")
     assert set(shown(report, "R_y", "MPa")) == {230} and shown(report, "R_yw", "MPa") == [240]
+
+
+def test_reduced_stress_where_the_wide_flange_begins():
+    plates = {"h_w": "1000 mm", "t_w": "16 mm", "b_f": "500 mm", "t_f": "25 mm", "b_f1": "200 mm", "x_1": "100 mm"}
+    loads = {"l": "4 m", "q": "940 kN/m", "F_loc": "570 kN", "b_loc": "100 mm"}
+    report = solve(**plates, **loads, norm="SNiP", change=True)
+    I, local = (500 * 1050**3 - 484 * 1000**3) / 12, 570e3 / (150 * 16)
+    sigma, tau = 940 * 100 * 3900 / 2 * 500 / I, 940 * 1900 * 500 * 25 * 512.5 / (I * 16)
+    reduced = (sigma**2 - sigma * local + local**2 + 3 * tau**2) ** 0.5
+    assert utilization(report, "reduced_wide") == pytest.approx(reduced / (1.15 * 240))
+    assert failed(report) == {"reduced_wide"}
+
+
+def test_the_search_counts_on_the_step_in_the_lateral_factor():
+    # With 260 mm φ_1 = 0.854, so φ_b = 0.68 + 0.21 φ_1 = 0.859 is the larger; the stress is 0.858 R_y.
+    report = solve(l="18 m", q="43.1 kN/m", q_n="30 kN/m", l_ef="6.26 m", h_w="1190 mm", b_f=None)
+    assert report.ok and report.results["b_f"].m_as("mm") == 260

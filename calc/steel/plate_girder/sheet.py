@@ -99,6 +99,7 @@ def _bearing(s: Solution, g: Girder) -> Bearing:
     support = Support(*girder, a_p=i.a_p, c_p=i.c_p, R_y=i.R_y, R_p=i.R_p, R_yw=g.web.R_y)
     bearing = bearing_stiffener(s, support, i.b_p, i.t_p)
     s.figure(_("The support, and the section of its strut"), draw_bearing, g, bearing)
+    s.heading(_("Welds of the bearing stiffener"), 2)
     length = plates.h_w if i.h_c is None else strength.coped_depth(plates.h_w, i.h_c)
     title, count = _("welds of the bearing stiffener"), 2 if support.is_end else 4
     seam = Seam("bearing_weld", title, (plates.t_w, bearing.t_p), (bearing.steel, g.web), count, length, "k_f_p")

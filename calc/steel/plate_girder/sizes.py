@@ -205,7 +205,7 @@ class _Screen:
         psi = _psi(self.i.norm, restraints, ceil(40 * log(max(alpha, 0.1))))
         I_y = (2 * t_f * b_f**3 + h_w * t_w**3) / 12
         phi_1 = lateral_buckling.elastic_factor.function(psi, I_y, I_x, h, self.l_ef, _E, R_y)
-        return float(min(phi_1, max(0.68 + 0.21 * phi_1, 0.86), 1))
+        return float(phi_1 if phi_1 <= 0.85 else lateral_buckling.factor_when_yielding.function(phi_1))
 
 
 @cache

@@ -166,6 +166,15 @@ def _check_web_edge(s: Solution, g: Girder, part: Part, M: Moment, Q: Force, id:
     bending.check_reduced_stress(s, sigma, tau, g.web.R_y, g.i.gamma_c, g.sigma_loc if is_worse else None, id)
 
 
+def _shear_at_wide_flange(g: Girder) -> Force | None:
+    """At the change of section, if the shear flow there is larger than at the support."""
+    if g.x_1 is None:
+        return None
+    Q_1 = named("Q_1", span.shear_at(g.loads.q, g.i.l, g.x_1))
+    wide = shear_flow(Q_1, g.middle.S_f, g.middle.section.I_x)
+    return None if at_most(wide, shear_flow(g.loads.Q_max, g.end.S_f, g.end.section.I_x)) else Q_1
+
+
 def check_support(s: Solution, g: Girder) -> None:
     i, section, Q_max = g.i, g.end.section, g.loads.Q_max
     R_s = s.step(shear_strength, g.web.R_y)
@@ -179,6 +188,9 @@ def check_support(s: Solution, g: Girder) -> None:
         bending.check_end_shear(s, Q_max, g.plates.h_w, section.t_w, R_s, i.gamma_c)
     if g.sigma_loc is not None:
         _check_web_edge(s, g, g.end, Q(0, "kN*m", "M"), Q_max, "reduced_support")
+        if (Q_1 := _shear_at_wide_flange(g)) is not None:
+            s.say(_("The shear at the edge of the web is larger where the wide flange begins."))
+            _check_web_edge(s, g, g.middle, named("M_1", span.moment_at(g.loads.q, g.x_1, i.l)), Q_1, "reduced_wide")
     elif g.x_1 is None:
         s.say(_("Under a uniform load the reduced stress peaks at midspan or at the support, so it needs no check."))
 
@@ -215,12 +227,9 @@ def check_lateral(s: Solution, g: Girder) -> None:
 def flange_welds(s: Solution, g: Girder) -> Length:
     i = g.i
     T = s.step(shear_flow, g.loads.Q_max, g.end.S_f, g.end.section.I_x)
-    if g.x_1 is not None:
-        Q_1 = span.shear_at(g.loads.q, i.l, g.x_1)
-        wide = shear_flow(Q_1, g.middle.S_f, g.middle.section.I_x)
-        if not at_most(wide, T):
-            title = _("The flow is larger where the wide flange begins")
-            T = s.step(shear_flow, named("Q_1", Q_1), g.middle.S_f, g.middle.section.I_x, title=title)
+    if (Q_1 := _shear_at_wide_flange(g)) is not None:
+        title = _("The flow is larger where the wide flange begins")
+        T = s.step(shear_flow, Q_1, g.middle.S_f, g.middle.section.I_x, title=title)
     if g.l_loc is not None:
         T = s.step(flow_with_local_load, T, i.F_loc, g.l_loc)
     seam = Seam("flange_weld", _("flange welds"), (g.plates.t_w, g.plates.t_f), (g.flange, g.web), 2)
