@@ -24,7 +24,7 @@ from calc.steel.grades import resistance
 from calc.steel.i_sections import ISection
 from calc.steel.lateral_psi import Bracing, psi_factor
 from calc.steel.norms import SNIP, SP16, E
-from calc.steel.sectorial import flange_distance, shape_factor, torsion_constant
+from calc.steel.sectorial import flange_distance, shape_factor, sloped_i_distance, torsion_constant
 
 __all__ = ["Bracing", "check_lateral_stability", "free_length", "held_by_floor", "lateral_factor", "needs_no_check"]
 
@@ -137,12 +137,14 @@ def free_length(s: Solution, section: ISection | Channel, bracing: Bracing, R_y:
 
 
 def _flange_distance(s: Solution, section: ISection | Channel) -> Length:
-    """Shown unless the page already has it. In a girder h_1 places the longitudinal stiffener."""
-    h_1 = flange_distance(section.h, section.t_f).magnitude
-    for block in s.blocks:
-        if isinstance(block, Step) and block.formula is flange_distance and block.value.magnitude == h_1:
-            return block.value
-    return s.step(flange_distance, section.h, section.t_f, name="h_1" if section.is_rolled else "h_m")
+    """Shown unless the page already has it. h_1 also places a girder's stiffener, or is between sloped flanges."""
+    h_1, name = flange_distance(section.h, section.t_f).magnitude, "h_1" if section.is_rolled else "h_m"
+    for step in (block for block in s.blocks if isinstance(block, Step)):
+        if step.formula is flange_distance and step.value.magnitude == h_1:
+            return step.value
+        if step.formula is sloped_i_distance:
+            name = "h_m"
+    return s.step(flange_distance, section.h, section.t_f, name=name)
 
 
 def needs_no_check(s: Solution, section: ISection | Channel, bracing: Bracing, R_y: Stress) -> bool:

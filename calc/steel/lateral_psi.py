@@ -151,10 +151,11 @@ def _cantilever(load: str, on_top: bool, alpha: float) -> _Call:
     return psi_long_cantilever, (4.0 if on_top else 7.0, alpha)
 
 
-def _title(load: str, on_top: bool) -> Text:
-    if on_top:
-        return _("Factor for {load}, top flange loaded", load=_LOADS[load])
-    return _("Factor for {load}, bottom flange loaded", load=_LOADS[load])
+def _title(load: str, bracing: Bracing) -> Text:
+    """A girt has no top flange, and suction loads the top one of a purlin as weight would load the bottom one."""
+    if bracing.on_top != bracing.cantilever:
+        return _("Factor for {load}, compressed flange loaded", load=_LOADS[load])
+    return _("Factor for {load}, tensioned flange loaded", load=_LOADS[load])
 
 
 def _least(s: Solution, calls: dict[str, _Call], bracing: Bracing, clause: Clauses) -> float:
@@ -162,7 +163,7 @@ def _least(s: Solution, calls: dict[str, _Call], bracing: Bracing, clause: Claus
         s.say(_("The table has no such loading, so the scheme with the least $psi$ is taken."))
     load = min(calls, key=lambda load: calls[load][0](*calls[load][1]))
     function, arguments = calls[load]
-    return s.step(function, *arguments, title=_title(load, bracing.on_top), clause=clause)
+    return s.step(function, *arguments, title=_title(load, bracing), clause=clause)
 
 
 def _braced(s: Solution, bracing: Bracing, alpha: float) -> float:
@@ -171,5 +172,5 @@ def _braced(s: Solution, bracing: Bracing, alpha: float) -> float:
     if bracing.restraints > 1 or bracing.load not in _ONE_RESTRAINT:
         return s.step(function, *arguments, title=title, clause=SPANS)
     psi_1 = s.step(function, *arguments, name="psi_1", title=title, clause=SPANS)
-    title = _("{title}, with one restraint at midspan", title=_title(bracing.load, bracing.on_top))
+    title = _("{title}, with one restraint at midspan", title=_title(bracing.load, bracing))
     return s.step(psi_one_restraint, _ONE_RESTRAINT[bracing.load][not bracing.on_top], psi_1, title=title, clause=SPANS)

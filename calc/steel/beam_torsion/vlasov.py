@@ -17,7 +17,7 @@ def uniform_torque(q: LineLoad, e: Length) -> Quantity:
 
 @formula("T", "kN*m", system=KN_M)
 def point_torque(F: Force, e: Length) -> Moment:
-    """Torque at midspan."""
+    """Torque of the point load."""
     return F * e
 
 

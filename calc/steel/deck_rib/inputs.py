@@ -12,7 +12,7 @@ RIBS = {
     "channel": _("rolled channel"),
 }
 SHARES = {
-    "trapezoid": _("trapezoid: the deck also rests on the beams at the ends of the rib"),
+    "trapezoid": _("trapezoid: the deck rests on the beams too"),
     "strip": _("full strip: the deck rests on the ribs alone"),
 }
 
@@ -26,10 +26,12 @@ class RibInputs(WeldInputs):
     steel: str | None = grade_field()
     rib: str = choice(_("Kind of rib"), RIBS, "flat")
     n_0: float = deflection_field(250)
-    section: str | None = words(_("Section of the rib, such as 150x10, 90x6, 23Б1 or 16П"), None, role="size")
+    section: str | None = words(_("Section of the rib, such as 150x10, 90x6, 30Б1 or 16П"), None, role="size")
     k_f: Length | None = quantity(_("Leg of the weld"), "mm", None, min=3, max=20, role="size")
     share: str = choice(_("Tributary area of the rib"), SHARES, "trapezoid", role="extra")
-    deck_steel: str | None = choice(_("Steel of the deck, if not that of the rib"), grade_names, None, role="extra")
+    deck_steel: str | None = choice(
+        _("Steel of the deck; that of the rib unless given"), grade_names, None, role="extra"
+    )
     catalogue: str | None = catalogue_field()
     gamma_c: float = service_factor_field()
     gamma_f: float | None = load_factor_field()

@@ -26,7 +26,7 @@ def acting_width(n: float, t: Length, a: Length) -> Length:
 
 @formula("A_d", "cm**2")
 def strip_area(b_ef: Length, t: Length) -> Area:
-    """Area of that strip and the height of its centroid."""
+    """Area of the deck strip and the height of its centroid."""
     return b_ef * t
 
 
