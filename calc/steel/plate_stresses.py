@@ -1,9 +1,10 @@
 """The reduced stress in a rectangular section, where an axial force meets the parabola of the shear stress."""
 
-from calc.core import Solution, Stress, _, formula, in_unit
+from calc.core import Solution, Stress, Text, _, formula, in_unit
 from calc.steel.bending import REDUCED, reduced_resistance_snip, reduced_resistance_sp, reduced_stress
 
 _LEVELS = 100  # tried between the axis and the edge
+_PLATE, _LARGER_PLATE = _("plate, reduced stress"), _("Take a thicker or wider plate.")
 
 
 @formula("sigma_x", "MPa")
@@ -32,8 +33,16 @@ def worst_point(s: Solution, sigma_N: Stress, sigma_max: Stress, tau_max: Stress
 
 
 def check_reduced(
-    s: Solution, id: str, sigma_N: Stress, sigma_max: Stress, tau_max: Stress, R_y: Stress, gamma_c: float
+    s: Solution,
+    id: str,
+    sigma_N: Stress,
+    sigma_max: Stress,
+    tau_max: Stress,
+    R_y: Stress,
+    gamma_c: float,
+    title: Text = _PLATE,
+    advice: Text = _LARGER_PLATE,
 ) -> None:
     stress = reduced_stress.at(*worst_point(s, sigma_N, sigma_max, tau_max))
     limit = (reduced_resistance_snip if s.norm == "SNiP" else reduced_resistance_sp).at(R_y, gamma_c)
-    s.check(id, _("plate, reduced stress"), stress, limit, clause=REDUCED, advice=_("Take a thicker or wider plate."))
+    s.check(id, title, stress, limit, clause=REDUCED, advice=advice)

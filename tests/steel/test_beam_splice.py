@@ -4,6 +4,7 @@ from pytest import approx
 import calc
 from tests.helpers import failed, refused, utilization
 from tests.oracles import agrees, cells
+from tests.working import shown, sides
 
 GIRDER = {"M": "1800 kN*m", "Q": "600 kN", "steel": "С255"}
 GIRDER |= {"h_w": "1190 mm", "t_w": "12 mm", "b_f": "400 mm", "t_f": "20 mm"}
@@ -127,3 +128,26 @@ def test_splice_of_a_rolled_beam_is_selected(section, M, steel):
 )
 def test_refusals(inputs, field):
     assert refused("beam-splice", inputs) == field
+
+
+def test_web_covers_fail_by_the_reduced_stress_under_an_axial_force_with_shear():
+    """Two covers of 1440 by 8 mm with 18 holes. The web takes 4000 kN, and its bolts stand 85 mm from the joint."""
+    beam = {"steel": "С355", "h_w": "1500 mm", "t_w": "20 mm", "b_f": "300 mm", "t_f": "16 mm", "basis": "forces"}
+    inputs = beam | {"M": "0 kN*m", "Q": "1860 kN", "N": "5280 kN", "l_1": "1360 mm"}
+    report = solve(**inputs, t_web_cover="8 mm")
+    area, inertia = 16 * (1440 - 18 * 27), 16 * (1440**3 / 12 - 27 * sum(y**2 for y in range(-680, 681, 80)))
+    reduced = max(
+        ((4e6 / area + 1860e3 * 85 * y / inertia) ** 2 + 3 * (1.5 * 1860e3 / area * (1 - (y / 720) ** 2)) ** 2) ** 0.5
+        for y in range(721)
+    )
+    assert failed(report) == {"web_cover_reduced"}
+    assert utilization(report, "web_cover_reduced") == approx(0.87 * reduced / 350, rel=1e-3)
+    assert solve(**inputs).ok
+
+
+@pytest.mark.parametrize(("n_across", "gauges"), [(2, []), (4, [90])])
+def test_lines_on_one_side_of_the_web_are_spaced_too(n_across, gauges):
+    """Two lines share a strip of 180 mm."""
+    report = solve(n_across=n_across)
+    assert shown(report, "g", "mm") == approx(gauges)
+    assert sides(report, "flange_gauge_min", "mm") == approx([2.5 * 27, min([*gauges, 220])])

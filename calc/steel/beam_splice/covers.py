@@ -17,6 +17,7 @@ from calc.core import (
     named,
     select,
 )
+from calc.loads.statics import axial_stress
 from calc.steel.beam_splice.beam import Beam
 from calc.steel.beam_splice.inputs import SpliceInputs
 from calc.steel.beam_splice.web_bolts import WEB_BOLTS, WebBolts, clear_depth, cover_height, size
@@ -28,6 +29,7 @@ from calc.steel.friction_bolts import check_pack, slipping_thickness
 from calc.steel.grades import resistance
 from calc.steel.joined_parts import WITH_BENDING, acts, joint_steel, net_shear_stress, shear_resistance
 from calc.steel.norms import BEAMS_GUIDE
+from calc.steel.plate_stresses import check_reduced
 from calc.steel.plates import thicknesses
 
 THICKER_COVER = _("Take a thicker cover.")
@@ -110,8 +112,13 @@ def web_covers(s: Solution, i: SpliceInputs, bolt: Bolt, beam: Beam, web: WebBol
         caption, limit = _("web covers, normal stress"), resistance.at(R_y, i.gamma_c)
         s.check("web_cover", caption, stress, limit, clause=WITH_BENDING, advice=THICKER_COVER)
         if acts(beam.Q):
-            stress, limit = net_shear_stress.at(beam.Q, A_n), shear_resistance.at(R_y, i.gamma_c)
-            s.check("web_cover_shear", _("web covers, shear stress"), stress, limit, clause=SHEAR, advice=THICKER_COVER)
+            shear, limit = net_shear_stress.at(beam.Q, A_n), shear_resistance.at(R_y, i.gamma_c)
+            s.check("web_cover_shear", _("web covers, shear stress"), shear, limit, clause=SHEAR, advice=THICKER_COVER)
+            if acts(beam.N):
+                sigma_N = s.step(axial_stress, beam.N_w, A_n, name="sigma_N", title=_("Stress from the axial force"))
+                peaks = named("sigma_max", stress.value), named("tau_max", shear.value)
+                caption = _("web covers, reduced stress")
+                check_reduced(s, "web_cover_reduced", sigma_N, *peaks, R_y, i.gamma_c, caption, THICKER_COVER)
         outer = t if i.k == 2 else min(t, beam.t_w, key=lambda each: each.magnitude)
         check_greatest(s, "web", WEB_BOLTS, "pitch", pitches, d, outer)
         check_greatest(s, "web", WEB_BOLTS, "edge", [size(p, "c"), Q(p.end, "mm", "c_w")], d, outer)

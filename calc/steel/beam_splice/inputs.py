@@ -59,7 +59,7 @@ class SpliceInputs(FrictionInputs):
     )
     k: float = number(_("Friction surfaces: 2 with covers on both faces"), 2, min=1, max=2, whole=True, role="extra")
     basis: str = choice(_("The flange bolts and the covers are sized for"), BASES, "capacity", role="extra")
-    steel_cover: str | None = choice(_("Steel of the covers, if not the beam's"), grade_names, None, role="extra")
+    steel_cover: str | None = choice(_("Steel of the covers; the beam's unless given"), grade_names, None, role="extra")
     catalogue: str | None = catalogue_field()
     gamma_n: float = importance_field()
     gamma_c: float = service_factor_field()
