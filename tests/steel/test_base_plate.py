@@ -144,3 +144,12 @@ def test_strong_steel_has_no_deep_penetration():
     inputs = welded(200, 200, 300, 400) | {"R_y": None, "k_f": "8 mm", "welding": "automatic"}
     mild, strong = (utilization(solve(inputs | {"steel": steel}), "weld_metal") for steel in ("С355", "С590"))
     assert strong / mild == approx(1.1 / 0.7)
+
+
+@pytest.mark.parametrize(("k_f", "fails"), [(9, {"weld_thick_leg_min"}), (10, set())])
+def test_least_leg_holds_for_the_flanges_where_the_web_is_too_thin_for_the_table(k_f, fails):
+    """Table 38 asks for 10 mm on a plate of 22 mm, of parts from 13.2 mm."""
+    section = {"h": "300 mm", "b": "300 mm", "t_w": "10 mm", "t_f": "14 mm"}
+    inputs = PLATE | {"section": section, "t_pl": "22 mm"}
+    assert failed(solve(inputs | {"k_f": f"{k_f} mm"})) == fails
+    assert in_unit(solve(inputs).results["k_f"], "mm") == 10

@@ -1,15 +1,18 @@
 """Column bases: the working on the page against statics and against figures counted off the drawing."""
 
+from itertools import pairwise
+
 import pytest
 from pytest import approx
 
 import calc
 from calc.core import Q, in_unit
+from calc.core.text import plain
 from calc.steel.base_plate.column import welds_round_box, welds_round_channels, welds_round_i
 from calc.steel.moment_base.area import inner_gap_length
 from tests.helpers import refused
 from tests.steel.test_base_plate import welded
-from tests.steel.test_moment_base import GIVEN
+from tests.steel.test_moment_base import GIVEN, SIZES
 from tests.working import example, says, shown, sides
 
 
@@ -178,3 +181,75 @@ def test_traverse_with_short_overhangs_is_bent_most_at_midspan():
     """A quarter of the force acts 222 mm from the middle, and comes back as pressure centred 150 mm from it."""
     results = example("column-base", L_pl="600 mm").results
     assert in_unit(results["M_tr"], "kN*mm") == approx(in_unit(results["N_1"], "kN") / 4 * (222 - 150))
+
+
+def summed_traverse(h, forces):
+    """The greatest moment and shear, and the compression flange's reaction; `forces` go by distance from the axis."""
+    at_tension = sum(force * (x - h / 2) for x, force in forces.items()) / h
+    at_compression = -sum(forces.values()) - at_tension
+    moment = shear = greatest_moment = greatest_shear = 0
+    points = sorted((forces | {-h / 2: at_tension, h / 2: at_compression}).items())
+    for (x, force), (following, _) in pairwise(points):
+        shear += force
+        moment += shear * (following - x)
+        greatest_moment, greatest_shear = max(greatest_moment, abs(moment)), max(greatest_shear, abs(shear))
+    return greatest_moment, greatest_shear, abs(at_compression)
+
+
+def deep_column(h, **changes):
+    return calc.solve("moment-base", GIVEN | {"section": GIVEN["section"] | {"h": f"{h} mm"}} | changes)
+
+
+@pytest.mark.parametrize(("h", "M", "c_bolt"), [(820, 810, 250), (700, 810, 100), (760, 400, 100)])
+def test_milled_web_relieves_only_the_span_with_the_bolts_in_tension(h, M, c_bolt):
+    """Between the flanges a traverse takes 175 mm of its 250; the relief is estimated from below."""
+    report = deep_column(h, N="900 kN", M=f"{M} kN*m", c_bolt=f"{c_bolt} mm")
+    Z = in_unit(report.results["Z"], "kN")
+    elastic = {x + 0.5: max(1 + 12e3 * M * (x + 0.5) / 900**3, 0) for x in range(-450, 450)}
+    scale = (900 + Z) / sum(elastic.values()) / 2
+    forces = {x: each * scale * (0.7 if abs(x) < h / 2 else 1) for x, each in elastic.items()}
+    _, shear, reaction = summed_traverse(h, forces | {-450 - c_bolt: -Z / 2})
+    assert shear <= in_unit(report.results["Q_tr"], "kN") <= 1.01 * shear
+    assert shown(report, "F_c", "kN") == approx([reaction], rel=0.01)
+    assert in_unit(report.results["F_w"], "kN") >= reaction
+
+
+@pytest.mark.parametrize(("h", "planed"), [(860, False), (760, True)])
+def test_peak_beside_midspan_while_the_whole_plate_is_pressed(h, planed):
+    """The pressure rises from 0.04 to 7.96 MPa."""
+    report = deep_column(h, M="267.3 kN*m", planed=planed)
+    widths = {x + 0.5: 175 if planed and abs(x + 0.5) < h / 2 else 250 for x in range(-450, 450)}
+    moment, *_ = summed_traverse(h, {x: width * (4 + 3.96 * x / 450) for x, width in widths.items()})
+    assert moment <= in_unit(report.results["M_tr"], "N*mm") <= 1.002 * moment
+    assert shown(report, "M_span", "N*mm")[0] < 0.995 * moment
+
+
+def test_part_of_an_overhang_that_does_not_bear_gives_the_span_no_relief():
+    """Cantilevers of 110 mm: the plate bears over its 500 mm, less 100 mm over the last 50 mm of each end."""
+    plate = {"concrete": None, "R_b_loc": "9 MPa", "R_y": "300 MPa", "t_pl": "33 mm", "planed": False}
+    report = deep_column(600, M="0 kN*m", method="effective-area", **plate)
+    widths = {x + 0.5: 400 if abs(x + 0.5) > 400 else 500 for x in range(-450, 450)}
+    moment, *_ = summed_traverse(600, {x: 900 * width / sum(widths.values()) for x, width in widths.items()})
+    assert in_unit(report.results["M_tr"], "kN*mm") == approx(moment)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "sizes", "overload"),
+    [
+        ("column-base", ("B_pl", "L_pl", "t_pl", "t_tr", "h_tr", "k_f"), {"N": "30000 kN"}),
+        ("base-plate", ("B_pl", "L_pl", "t_pl"), {"N": "30000 kN"}),
+        ("plate-field", ("t_pl",), {"q": "80 MPa"}),
+        ("moment-base", SIZES, {"N": "90000 kN"}),
+        ("moment-base", SIZES, {"k_f": "4 mm"}),
+        ("moment-base", SIZES, {"c_bolt": "20 mm", "b_ap": "200 mm", "t_ap": "60 mm"}),
+        ("moment-base", SIZES, {"t_ap": "10 mm"}),
+    ],
+)
+def test_nearest_miss_is_named_once_and_only_when_selected(sheet, sizes, overload):
+    def misses(report):
+        return sum("nearest miss" in plain(text, "en") for text in report._calculation.solution.warnings)
+
+    report = example(sheet, **overload)
+    given = example(sheet, **overload | {key: report.results[key] for key in sizes})
+    assert not report.ok and not given.ok
+    assert [misses(each) for each in (report, given, example(sheet))] == [1, 0, 0]

@@ -6,6 +6,7 @@ from calc.core import Q, in_unit
 from calc.steel.plates import longest_cantilever, longest_span
 from tests.helpers import failed, refused
 from tests.oracles import agrees, cells
+from tests.working import says
 
 
 def field(support, q="10 MPa", **sizes):
@@ -80,3 +81,8 @@ def test_printed_cantilevers_and_spans(name):
         t, R, q = (float(cell[key]) for key in ("t_ef_mm", "R_y_gamma_c_MPa", "R_b_loc_MPa"))
         c = longest_cantilever(Q(t, "mm"), Q(R, "MPa"), 1.0, Q(q, "MPa"))
         assert agrees(in_unit(longest_span(c) if name == "base-spans" else c, "mm"), cell["printed"]), cell
+
+
+def test_conclusion_names_what_planing_leaves():
+    report = calc.solve("plate-field", field("cantilever", c=80, t_pl=30) | {"planed": True})
+    assert not report.ok and says(report, "planed to 27")

@@ -81,10 +81,13 @@ def join_to_plate(s: Solution, i: PlainBaseInputs, N: Force, foot: Foot, t_pl: L
             length = s.step(rule, foot.h, foot.b_f, WELD_ENDS)
         advice = _("Take a larger leg, a full-penetration weld or a milled end.")
         check_weld_strength(s, "weld", title, N, length, weld, 1.0, advice)
-        check_leg(s, "weld", title, weld, thinnest, t_pl, steel, "two-sided" if i.shape == "I" else "one-sided")
+        joint = "two-sided" if i.shape == "I" else "one-sided"
+        check_leg(s, "weld", title, weld, thinnest, t_pl, steel, joint)
+        if not at_most(thickest, thinnest):  # the table may set a least leg for this wall alone
+            check_leg(s, "weld_thick", _("welds of the thicker walls"), weld, thickest, t_pl, steel, joint)
 
     if t_w is not None:
-        thinnest = t_w if at_most(t_w, foot.t_f) else foot.t_f
+        thinnest, thickest = (t_w, foot.t_f) if at_most(t_w, foot.t_f) else (foot.t_f, t_w)
     if t_w is not None and k_f is None:
         legs = [Q(leg, "mm", "k_f") for leg in range(4, min(max(floor(1.2 * in_unit(thinnest, "mm")), 4), 20) + 1)]
         found = select(s, legs, verify, runners_up=0)
@@ -93,7 +96,7 @@ def join_to_plate(s: Solution, i: PlainBaseInputs, N: Force, foot: Foot, t_pl: L
         s.say(
             _("The wall of the box is not given, so fillet welds are not sized.")
             if t_w is None
-            else _("No fillet weld that the thickness of the column allows can carry the force.")
+            else _("No fillet weld both carries the force and keeps within the limits of its leg.")
         )
         s.warn(_("Weld the column to the plate with full penetration, or mill its end and plane the plate."))
         s.publish(joint="full-penetration")

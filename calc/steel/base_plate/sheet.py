@@ -14,7 +14,7 @@ from calc.steel.footing import Plate, adopt_plate, bearing_strength, check_concr
 from calc.steel.grades import Steel
 from calc.steel.i_sections import web_depth
 from calc.steel.norms import COLUMNS_GUIDE
-from calc.steel.plates import longest_cantilever, thicknesses
+from calc.steel.plates import longest_cantilever, thicknesses, warn_of_nearest_miss
 
 MODULE = Q(10, "mm")
 LEAST_OVERHANG = 40  # mm, for the welds and the setting of the plate
@@ -46,6 +46,8 @@ def base_plate(s: Solution, i: PlainBaseInputs) -> None:
         )
     plate = adopt_plate(s, i, _select_plate(s, i, N, foot, R_b_loc))
     steel, bearing = _verify(s, plate, i=i, N=N, foot=foot, R_b_loc=R_b_loc)
+    if not s.ok and any(size is None for size in (i.B_pl, i.L_pl, i.t_pl)):
+        warn_of_nearest_miss(s)
     s.conclude(
         _(
             "Plate {L} × {B} × {t} mm; the concrete under it can carry {N_u}.",

@@ -30,7 +30,7 @@ class BaseInputs(WeldInputs):
     gamma_n: float = importance_field()
     gamma_c: float = service_factor_field()
     gamma_c_pl: float | None = number(
-        _("Service factor of the plate, if it differs"), None, min=0.5, max=1.2, role="extra"
+        _("Service factor of the plate; the common one unless given"), None, min=0.5, max=1.2, role="extra"
     )
     R_y: Stress | None = yield_strength_field()
     R_b: Stress | None = prism_strength_field()

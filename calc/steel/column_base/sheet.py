@@ -31,6 +31,7 @@ from calc.steel.column_base.traverse import check_column_welds, size_traverse
 from calc.steel.grades import strengths
 from calc.steel.i_sections import full_depth, welded_area
 from calc.steel.norms import GRAVITY, STEEL_DENSITY
+from calc.steel.plates import warn_of_nearest_miss
 from calc.steel.traverses import check_plate_welds
 from calc.steel.welds import fillet_weld
 
@@ -66,11 +67,13 @@ def column_base(s: Solution, i: BaseInputs) -> None:
     R_b_loc = strength_under_plate(s, i.xi, i.concrete, R_b)
     A_req = s.step(required_area, N_1, R_b_loc)
     design = partial(_design, i=i, N_1=N_1, A_req=A_req, R_b_loc=R_b_loc, h=h)
-    if any(size is None for size in (i.B_pl, i.L_pl, i.t_pl, i.t_tr, i.h_tr, i.k_f)):
+    if selects := any(size is None for size in (i.B_pl, i.L_pl, i.t_pl, i.t_tr, i.h_tr, i.k_f)):
         s.say(_("Sizes left out are those of the lightest base, with an allowance for the cost of its welds."))
     layouts = Search(s.norm, i, N_1, R_b_loc, h).layouts()
     layout = layouts[0] if len(layouts) == 1 else select(s, layouts, design, runners_up=0).best
     design(s, layout)
+    if selects and not s.ok:
+        warn_of_nearest_miss(s)
     s.publish(G=G, N_1=N_1, R_b=R_b, A_pl_req=A_req)
 
     s.heading(_("Anchor bolts and drawing"))

@@ -23,7 +23,7 @@ from calc.core import (
 from calc.steel.grades import strengths
 from calc.steel.moment_base.inputs import MomentBaseInputs
 from calc.steel.norms import COLUMNS_GUIDE
-from calc.steel.plates import thicknesses
+from calc.steel.plates import thicknesses, warn_of_nearest_miss
 
 ANCHOR_PLATES = COLUMNS_GUIDE("1.24")
 _TABLE = "steel/anchor_bolts"
@@ -122,7 +122,12 @@ def size_bolts(s: Solution, i: MomentBaseInputs, Z: Force) -> Bolts:
 
     s.state(i.fields["n_bolts"].label, n_bolt=i.n_bolts)
     usual = [row["d_bolt"] for row in rows if row["d_hole"] is not None and row["d_bolt"].magnitude >= _THINNEST]
-    d = i.d_bolt if i.d_bolt is not None else select(s, usual, verify, runners_up=0).best
+    d = i.d_bolt
+    if d is None:
+        selection = select(s, usual, verify, runners_up=0)
+        d = selection.best
+        if not selection.ok:
+            warn_of_nearest_miss(s)
     if s.norm != "SNiP" and (i.A_bn is None or i.R_ba is None):
         s.say(
             _(
@@ -179,7 +184,10 @@ def size_anchor_plate(
         i.need("b_ap")
     if i.b_ap is None:
         s.say(_("The anchor plate has the usual width for these bolts, and is widened only if no thickness is enough."))
-    verify(s, select(s, options, verify, runners_up=0).best)
+    selection = select(s, options, verify, runners_up=0)
+    if not selection.ok and (i.b_ap is None or i.t_ap is None):
+        warn_of_nearest_miss(s)
+    verify(s, selection.best)
     return positions
 
 

@@ -51,7 +51,7 @@ class MomentBaseInputs(_Column, FootingInputs, WeldInputs):
         role="extra",
     )
     steel_tr: str | None = choice(
-        _("Steel of the traverses and anchor plates, if it differs"), grade_names, None, role="extra"
+        _("Steel of the traverses and anchor plates; that of the base unless given"), grade_names, None, role="extra"
     )
     gamma_c_tr: float = number(
         _("Service factor of the traverses, welds and anchor plates"), 1.0, min=0.5, max=1.2, role="extra"

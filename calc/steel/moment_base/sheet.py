@@ -9,6 +9,7 @@ from calc.steel.moment_base.plate import THINNEST_TRAVERSE, Task, check_plate, s
 from calc.steel.moment_base.pressure import bolt_pull, combinations
 from calc.steel.moment_base.traverse import size_traverse
 from calc.steel.moment_base.traverse_forces import bolt_overhang, traverse_forces
+from calc.steel.plates import warn_of_nearest_miss
 
 _DRAWN = ("B_pl", "L_pl", "t_pl", "t_tr", "h_tr", "k_f", "d_bolt", "b_ap", "t_ap")
 
@@ -25,6 +26,8 @@ def moment_base(s: Solution, i: MomentBaseInputs) -> None:
     task, selected = select_plate(s, task)
     plate = adopt_plate(s, i, selected)
     footprint, plate_steel = check_plate(s, task, plate)
+    if not s.ok and any(size is None for size in (i.B_pl, i.L_pl, i.t_pl)):
+        warn_of_nearest_miss(s)
 
     s.heading(_("Anchor bolts"))
     pulls = []

@@ -9,7 +9,7 @@ from calc.steel.footing import Plate, weld_to_column
 from calc.steel.grades import Steel, shear_strength, strengths
 from calc.steel.moment_base.plate import THINNEST_TRAVERSE, Footprint, Task
 from calc.steel.moment_base.traverse_forces import Forces
-from calc.steel.plates import thicknesses
+from calc.steel.plates import thicknesses, warn_of_nearest_miss
 from calc.steel.traverses import check_plate_welds, check_traverse, traverse_cost
 from calc.steel.welds import WELD_ENDS, check_leg, check_length, check_weld_strength, effective_weld_length, fillet_weld
 
@@ -78,10 +78,12 @@ def size_traverse(
         s.heading(_("Welds of the traverses to the column"), 2)
         welds(s, Traverse(t, h, s.adopt("k_f", _("Leg of the welds"), i.k_f, traverse.k_f)), steel)
 
-    best = select(s, _candidates(s, task, plate, forces), verify, runners_up=0).best
+    selection = select(s, _candidates(s, task, plate, forces), verify, runners_up=0)
     if any(size is None for size in (i.t_tr, i.h_tr, i.k_f)):
         s.say(_("The traverses are the lightest that pass, with an allowance for the cost of their welds."))
-    verify(s, best)
+        if not selection.ok:
+            warn_of_nearest_miss(s)
+    verify(s, best := selection.best)
     s.publish(t_tr=best.t, h_tr=best.h, k_f=best.k_f, M_tr=forces.M, Q_tr=forces.V, F_w=forces.F_w)
     return best
 

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from calc.core import Force, Length, Moment, Q, Quantity, Solution, Stress, _, formula, in_unit, named, sqrt
+from calc.core import Force, Length, Moment, Q, Quantity, Solution, Stress, _, at_most, formula, named, sqrt
 from calc.steel.footing import Plate
 from calc.steel.moment_base.plate import Footprint, Task
-from calc.steel.moment_base.pressure import Combination, Pull
+from calc.steel.moment_base.pressure import Combination, Pressure, Pull
 from calc.steel.traverses import support_moment
 
 
@@ -29,6 +29,12 @@ def end_width(B_ef: Length) -> Length:
 def end_width_with_gap(B_ef: Length, b_1: Length, l_1: Length, d_pl: Length) -> Length:
     """Width that loads the overhang of one traverse."""
     return (B_ef - b_1 * l_1 / d_pl) / 2
+
+
+@formula("w_3", "mm")
+def relieving_width(B_ef: Length, b_1: Length, l_1: Length, d_pl: Length) -> Length:
+    """Width by which the overhang relieves the span; the part that does not bear has the longest arm."""
+    return (B_ef - b_1 * (1 - (1 - l_1 / d_pl) ** 2)) / 2
 
 
 @formula("w_2", "mm")
@@ -67,6 +73,17 @@ def span_shear(
 def midspan_moment(sigma_N: Stress, w_2: Length, h: Length, w_1: Length, d_pl: Length) -> Moment:
     """Moment midway between the flanges."""
     return sigma_N * (w_2 * h**2 / 8 - w_1 * d_pl**2 / 2)
+
+
+@formula("Q_0", "kN")
+def midspan_shear(sigma_M: Stress, L_pl: Length, w_2: Length, h: Length, w_1: Length, d_pl: Length) -> Force:
+    """Shear force there, and the greatest moment beside that point."""
+    return sigma_M / (12 * L_pl) * (w_2 * h**2 - 4 * w_1 * d_pl**2 * (3 + 4 * d_pl / h))
+
+
+@formula("M_span_max", "kN*cm")
+def shifted_moment(M_span: Moment, Q_0: Force, sigma_N: Stress, w_2: Length) -> Moment:
+    return M_span + Q_0**2 / (2 * sigma_N * w_2)
 
 
 @formula("F_w", "kN")
@@ -127,35 +144,51 @@ def zero_shear_point(x: Length, R_c: Force, C: Force) -> Length:
     return x * (1 - sqrt(1 - R_c / C))
 
 
-@formula("M_peak", "kN*cm")
+@formula("M_span_max", "kN*cm")
 def peak_moment(R_c: Force, u: Length, d_pl: Length, C: Force, x: Length) -> Moment:
     return R_c * (u - d_pl) - C * u**2 * (3 * x - u) / (3 * x**2)
 
 
 @formula("Q_4", "kN")
 def shear_with_bolts(R_c: Force, C: Force, x: Length, d_pl: Length) -> Force:
-    """Shear force that these two leave inside the compression flange."""
+    """Shear force inside the compression flange, with the bolts in tension."""
     return R_c - C * (1 - max(1 - d_pl / x, 0) ** 2)
 
 
-def _span_with_bolts(
-    s: Solution, load: Combination, pull: Pull, h: Length, d: Length, milled: bool
-) -> tuple[list[Moment], list[Force]]:
-    """The bolts bend the span the same way as the pressure does.
+@formula("Delta_Q", "kN")
+def milled_relief(Q_4: Force, Q_3: Force, w_2: Length, B_ef: Length) -> Force:
+    """Part of it that the milled web takes."""
+    return max(Q_4 - Q_3, 0) * (1 - 2 * w_2 / B_ef)
 
-    The moment takes no relief from a milled end. The shear is left out there, since the flange bears directly.
+
+@formula("Q_5", "kN")
+def relieved(Q_4: Force, Delta_Q: Force) -> Force:
+    """Shear force and force in a vertical weld that are left at the compression flange."""
+    return Q_4 - Delta_Q
+
+
+def _span_under_pressure(
+    s: Solution, pressure: Pressure, pull: Pull, L: Length, h: Length, d: Length, w_2: Length, w_3: Length
+) -> Moment:
+    """With the bolts in tension, `_span_with_bolts` finds the peak."""
+    M = s.step(midspan_moment, pressure.sigma_N, w_2, h, w_3, d)
+    if pull.Z.magnitude > 0 or not pressure.load.M.magnitude or M.magnitude <= 0:
+        return M
+    return s.step(shifted_moment, M, s.step(midspan_shear, pressure.sigma_M, L, w_2, h, w_3, d), pressure.sigma_N, w_2)
+
+
+def _span_with_bolts(
+    s: Solution, load: Combination, pull: Pull, h: Length, d: Length
+) -> tuple[list[Moment], Force, Force]:
+    """The peak, if the span has one, and the shear and the reaction at the compression flange.
+
+    The bolts bend the span the same way as the pressure does. None of the three takes relief from a milled end.
     """
-    C, R_c = pressure_resultant(load.N, pull.Z), compression_reaction(load.N, load.M, h)
-    has_peak = 0 < R_c.magnitude < C.magnitude
-    if has_peak:
-        has_peak = 0 < in_unit(zero_shear_point(pull.x, R_c, C), "mm") - in_unit(d, "mm") < in_unit(h, "mm")
-    if not pull.x.magnitude or (milled and not has_peak):
-        return [], []
     C, R_c = s.step(pressure_resultant, load.N, pull.Z), s.step(compression_reaction, load.N, load.M, h)
-    shears = [] if milled else [s.step(shear_with_bolts, R_c, C, pull.x, d)]
-    if not has_peak:
-        return [], shears
-    return [s.step(peak_moment, R_c, s.step(zero_shear_point, pull.x, R_c, C), d, C, pull.x)], shears
+    peaks = []
+    if R_c.magnitude < C.magnitude and at_most(d, u := zero_shear_point(pull.x, R_c, C)) and at_most(u, d + h):
+        peaks.append(s.step(peak_moment, R_c, s.step(zero_shear_point, pull.x, R_c, C), d, C, pull.x))
+    return peaks, s.step(shear_with_bolts, R_c, C, pull.x, d), R_c
 
 
 def traverse_forces(
@@ -163,6 +196,7 @@ def traverse_forces(
 ) -> Forces:
     h, d, area, milled = task.column.h, footprint.d, footprint.area, task.i.planed
     w_1 = s.step(end_width_with_gap, area.B, area.b_1, area.l_1, d) if area.b_1.magnitude else s.step(end_width, area.B)
+    w_3 = s.step(relieving_width, area.B, area.b_1, area.l_1, d) if area.b_1.magnitude else w_1
     if milled:
         w_2 = s.step(milled_span_width, area.B, task.column.b)
     else:
@@ -180,7 +214,8 @@ def traverse_forces(
                 Q_2 = s.step(uniform_span_shear, pressure.sigma_max, w_2, h)
             at_flange.append(M_sup)
             shears += [Q_1, Q_2]
-            in_span += [s.step(midspan_moment, pressure.sigma_N, w_2, h, w_1, d)] if load.N.magnitude > 0 else []
+            if load.N.magnitude > 0:
+                in_span.append(_span_under_pressure(s, pressure, pull, plate.L, h, d, w_2, w_3))
             welds += [s.step(flange_reaction, Q_1, Q_2)] if milled else []
         if pull.Z.magnitude > 0:
             Q_z = s.step(bolt_shear, pull.Z)
@@ -188,12 +223,18 @@ def traverse_forces(
             at_flange.append(M_z)
             shears.append(Q_z)
             if load.M.magnitude:
-                shears.append(s.step(shear_from_end_moments, M_z, M_sup, h))
-                welds += [s.step(pulled_flange_reaction, Q_z, shears[-1])] if milled else []
-                peaks, beside_flange = _span_with_bolts(s, load, pull, h, d, milled)
-                in_span, shears = in_span + peaks, shears + beside_flange
+                shears.append(Q_3 := s.step(shear_from_end_moments, M_z, M_sup, h))
+                welds += [s.step(pulled_flange_reaction, Q_z, Q_3)] if milled else []
             else:
                 welds.append(Q_z)
+            if pull.x.magnitude:
+                peaks, shear, R_c = _span_with_bolts(s, load, pull, h, d)
+                if milled:
+                    relief = s.step(milled_relief, shear, Q_3, w_2, area.B)
+                    shear = s.step(relieved, shear, relief)
+                    welds.append(s.step(relieved, R_c, relief, name="F_c", title=""))
+                in_span += peaks
+                shears.append(shear)
         if not milled:
             welds.append(s.step(whole_force_per_weld, load.N, load.M, h))
     s.heading(_("Strength of the traverses"), 2)

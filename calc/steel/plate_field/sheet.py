@@ -18,6 +18,7 @@ from calc.steel.plates import (
     span_moment,
     thicknesses,
     trapezoid_moment,
+    warn_of_nearest_miss,
     working_thickness,
 )
 
@@ -45,8 +46,13 @@ def plate_field(s: Solution, i: FieldInputs) -> None:
 
     s.heading(_("Thickness of the plate"))
     verify(s, i.t_pl if i.t_pl is not None else select(s, thicknesses(4, "t_pl"), verify, runners_up=0).best)
+    if i.t_pl is None and not s.ok:
+        warn_of_nearest_miss(s)
+    t_req, t_pl, t_ef = (s.results[key] for key in ("t_req", "t_pl", "t_ef"))
     s.conclude(
-        _("The field needs {t_req}; the plate is {t_pl} thick.", t_req=s.results["t_req"], t_pl=s.results["t_pl"])
+        _("The field needs {t_req}; the plate is {t_pl} thick, planed to {t_ef}.", t_req=t_req, t_pl=t_pl, t_ef=t_ef)
+        if i.planed
+        else _("The field needs {t_req}; the plate is {t_pl} thick.", t_req=t_req, t_pl=t_pl)
     )
     s.not_checked(_("The other fields of the plate, its deflection, and the parts and welds that hold its edges."))
     if i.support in ("four-clamped", "three-clamped", "two-adjacent"):

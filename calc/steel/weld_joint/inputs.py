@@ -84,7 +84,11 @@ class JointInputs(_Kind, WeldInputs):
         _("Which leg of an unequal angle lies on the gusset"), GUSSET_LEGS, "long", role="extra", only=_ANGLES
     )
     steel_gusset: str | None = choice(
-        _("Steel of the gusset or supporting part, if different"), grade_names, None, role="extra", only=_FILLET
+        _("Steel of the gusset or supporting part; the same steel unless given"),
+        grade_names,
+        None,
+        role="extra",
+        only=_FILLET,
     )
     gamma_n: float = importance_field()
     gamma_c: float = service_factor_field()

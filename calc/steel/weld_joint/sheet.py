@@ -8,7 +8,7 @@ from calc.steel.bending import SHEAR
 from calc.steel.grades import AXIAL, resistance
 from calc.steel.joined_parts import WITH_BENDING, acts, design_loads, joint_steel, shear_resistance
 from calc.steel.plate_stresses import check_reduced
-from calc.steel.plates import thicknesses
+from calc.steel.plates import thicknesses, warn_of_nearest_miss
 from calc.steel.weld_joint.butt import butt_joint
 from calc.steel.weld_joint.fillets import lap_joint, tee_joint
 from calc.steel.weld_joint.gusset import angles_on_gusset
@@ -62,7 +62,7 @@ def _plates(s: Solution, i: JointInputs) -> None:
         selection = select(s, thicknesses(4, "t", 60), verify, runners_up=0)
         t = selection.best
         if not selection.ok:
-            s.warn(_("No candidate passes every check. The nearest miss is shown."))
+            warn_of_nearest_miss(s)
     verify(s, s.adopt("t", _("Thickness of the joined plate"), i.t, t))
     s.not_checked(_("Buckling of the plate, bending out of its plane, and its sections away from the joint."))
     s.publish(t=t)
