@@ -133,3 +133,13 @@ def test_selected_seat_is_as_wide_as_the_stiffener_while_its_welds_fit_on_the_fl
 def test_selected_seat_is_high_enough_for_the_least_length_of_a_large_weld():
     report = seat(MINIMAL, F="150 kN", k_f="24 mm")
     assert report.ok and report.results["h_seat"].m_as("mm") == 110  # 4 × 24 + 10 mm
+
+
+def test_only_the_part_of_the_cut_leg_near_a_narrow_stiffener_works():
+    wide = ANGLE | {"F": "150 kN", "b_seat": "300 mm", "b_leg": "50 mm", "k_f": "10 mm"}
+    assert seat(wide, b_bearing="280 mm").ok
+    report, b_ef = seat(wide, b_bearing="120 mm"), 120 + 2 * (50 - 16)
+    assert failed(report) == {"leg_bending"}
+    assert sides(report, "leg_bending", "MPa")[0] == approx(6 * 150e3 * (50 - 16 - 16) / (b_ef * 16**2))
+    assert sides(report, "leg_shear", "MPa")[0] == approx(1.5 * 150e3 / (b_ef * 16))
+    assert sides(seat(wide, b_bearing="120 mm", e="10 mm"), "leg_shear", "MPa")[0] == approx(150e3 / (120 * 16))

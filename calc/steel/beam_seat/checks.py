@@ -27,7 +27,7 @@ from calc.steel.welds import Weld, check_length
 SEATS = COLUMNS_GUIDE("1.13")
 SPARE = Q(10, "mm", "Delta")
 _MILD_STEEL = Steel(Q(240, "MPa"))  # only picks the row of the table of least legs
-_LARGER = _("Take a thicker or wider seat.")
+_LARGER = _("Take a thicker angle, or a wider seat and stiffener.")
 _ORDER = _(
     "Selection takes the thinnest plate that reaches past the beam's stiffener and the force, then the smallest weld "
     "leg from 6 mm that keeps the seat within 1.5 times as high as it is wide, then the lowest seat."
@@ -64,6 +64,12 @@ def weld_moment(F_1: Force, e: Length) -> Moment:
 def weld_capacity(F: Force, R_w: Stress, gamma_c: float, tau_w: Stress) -> Force:
     """Greatest reaction by the weld metal."""
     return F * R_w * gamma_c / tau_w
+
+
+@formula("b_ef", "mm")
+def working_width(b: Length, b_bearing: Length, e: Length, t: Length) -> Length:
+    """Width of the cut leg that works, with a spread of 45° from the beam's stiffener."""
+    return min(b, b_bearing + 2 * max(e - t, 0))
 
 
 @formula("sigma", "MPa")
@@ -174,12 +180,13 @@ def _check_metal(s: Solution, i: SeatInputs, support: Support, seat: Seat, steel
         return
     e, r = arm(i, seat), seat.angle.r
     within_root = at_most(e, seat.t + r)
-    stress = (cut_stress if within_root else rectangle_shear).at(support.F, seat.b, seat.t)
+    b = seat.b if i.b_bearing is None else s.step(working_width, seat.b, i.b_bearing, e, seat.t)
+    stress = (cut_stress if within_root else rectangle_shear).at(support.F, b, seat.t)
     check_stress(s, "leg_shear", _("shear of the cut leg"), stress, R_s, i.gamma_c, _LARGER)
     if within_root:
         s.say(_("The force stands over the root of the angle and does not bend the cut leg."))
     else:
-        stress = leg_bending.at(support.F, e, seat.t, r, seat.b)
+        stress = leg_bending.at(support.F, e, seat.t, r, b)
         check_stress(s, "leg_bending", _("bending of the cut leg"), stress, steel.R_y, i.gamma_c, _LARGER)
 
 
