@@ -1,7 +1,7 @@
 from collections.abc import Sequence
 
 from calc.core import Force, Length, Q, compose, in_unit
-from calc.draw import BLUE, GREY, RED, STEEL, THICK, Canvas, dimension, force, leader, support
+from calc.draw import BLUE, GREY, RED, STEEL, THICK, Canvas, View, dimension, force, leader, support
 from calc.steel.angle_members import CheckedBar
 from calc.steel.bracing.schemes import Brace
 
@@ -24,16 +24,29 @@ def draw_bracing(
             color = RED if N > 0 else BLUE if N < 0 else GREY
             view.line(start, end, color=color, weight=THICK, dash="solid" if N else "dashed")
     force(view, view.shift((0, height), right=-0.6), compose("$H_max$ = {H}", H=H), "e")
+    _label(view, width, height, members)
+    dimension(view, (0, 0), (width, 0), "s", 11, width * 1000)
+    dimension(view, (width, 0), (width, height), "e", 8, height * 1000)
+
+
+def _label(view: View, width: float, height: float, members: Sequence[tuple[Brace, CheckedBar]]) -> None:
+    labels = []
     for brace, member in members:
         # One tier carries the labels; the others repeat it.
         lowest = min(start[1] for start, _end, _N in brace.lines)
         for start, end, N in brace.lines:
             if N and start[1] == lowest:
                 share = _LABEL_AT.get(brace.key, 0.3)
+                if brace.key == "strut" and lowest < 0.9 * height:
+                    share = 1 - share  # on the right, its leader would cross the figure of the height
                 point = (start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share)
-                label = compose("{section}; {sign}{N}", section=member.label, sign="+" * (N > 0), N=Q(N, "kN"))
-                x = point[0] * view.scale[0]
-                reach = -x - 5 if point[0] < width / 2 else width * view.scale[0] - x + 11
-                leader(view, point, label, reach, 3, color=RED if N > 0 else BLUE, wrap=36)
-    dimension(view, (0, 0), (width, 0), "s", 11, width * 1000)
-    dimension(view, (width, 0), (width, height), "e", 8, height * 1000)
+                labels.append((point, N, member))
+    top = height * view.scale[1]
+    highest = {"left": top - 7, "right": top + 3}  # of the next label; on the left it keeps under that of the force
+    for point, N, member in sorted(labels, key=lambda each: -each[0][1]):
+        x, y = point[0] * view.scale[0], point[1] * view.scale[1]
+        side, reach = ("left", -x - 5) if point[0] < width / 2 else ("right", width * view.scale[0] - x + 11)
+        level = min(y + 3, highest[side])
+        highest[side] = level - 5
+        label = compose("{section}; {sign}{N}", section=member.label, sign="+" * (N > 0), N=Q(N, "kN"))
+        leader(view, point, label, reach, level - y, color=RED if N > 0 else BLUE, wrap=40)

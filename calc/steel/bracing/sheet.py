@@ -126,8 +126,10 @@ def _sum_up(s: Solution, members: list[tuple[Brace, CheckedBar]]) -> None:
         for brace, member in members
     }
     mass = Q(sum(in_unit(each["mass"], "kg") for each in results.values()), "kg")
-    sections = join(
-        (compose("{name} — {section}", name=brace.name, section=each.label) for brace, each in members), "; "
+    parts = (
+        compose("{name} — {section}", name=brace.check_name if index else brace.name, section=each.label)
+        for index, (brace, each) in enumerate(members)
     )
+    sections = join(parts, "; ")
     s.conclude(_("{sections}. The angles of one braced bay weigh {mass}.", sections=sections, mass=mass))
     s.publish(members=results, mass=mass, **{brace.key: member.name for brace, member in members})
