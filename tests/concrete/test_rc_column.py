@@ -4,7 +4,9 @@ import pytest
 from pytest import approx
 
 import calc
+from calc.core.text import plain
 from tests.helpers import failed, refused, utilization
+from tests.working import shown
 
 SP = {"N": "2000 kN", "l": "4.8 m", "b": "400 mm", "h": "400 mm", "concrete": "B25", "n_s": 4, "d_s": "20 mm"}
 SNIP = SP | {"norm": "SNiP"}
@@ -170,3 +172,58 @@ def test_a_long_column_with_fixed_ends_gets_the_side_that_its_eccentricity_needs
     """l / 600 is within a thirtieth of the side from l / 20 on."""
     report = calc.solve("rc-column", {"N": "1000 kN", "l": "24 m", "mu": 0.5})
     assert (value(report, "b", "mm"), failed(report)) == (1200, set())
+
+
+@pytest.mark.parametrize(("side", "length", "e_a"), [(300, 3, 10), (600, 4.8, 20), (600, 12, 20)])
+def test_accidental_eccentricity(side, length, e_a):
+    report = solve(SP, b=f"{side} mm", h=f"{side} mm", l=f"{length} m")
+    assert shown(report, "e_a", "mm") == [approx(e_a)]
+
+
+def test_column_just_over_twenty_sides_long_is_refused_whatever_its_ends():
+    assert refused("rc-column", SP | {"l": "8.1 m", "mu": 0.7}) == "b"
+
+
+def test_least_steel_grows_from_a_slenderness_of_5():
+    assert solve(SP, l="2.1 m").results["mu_min"] == approx(2 * (0.001 + 0.0015 * 0.25 / 20))
+
+
+def test_pitch_of_the_bars_along_each_side():
+    """Eight bars, whose centres lie 35 mm from the faces, stand three to a side."""
+    report = solve(SP, h="500 mm", n_s=8)
+    assert shown(report, "s_b", "mm") + shown(report, "s_h", "mm") == approx([330 / 2, 430 / 2])
+
+
+def test_tie_of_a_tied_cage_is_a_quarter_of_a_thick_bar():
+    assert value(solve(SP, cage="tied", d_s="32 mm"), "d_sw_min", "mm") == approx(8)
+
+
+def test_buckling_factor_grows_with_the_share_of_the_adopted_bars():
+    alpha = 365 * A_S / (0.9 * 14.5 * 400**2)
+    assert solve(SNIP, phi_b=0.7, phi_sb=0.9).results["phi"] == approx(0.7 + 2 * 0.2 * alpha)
+
+
+@pytest.mark.parametrize(("alpha", "phi"), [(0.48, 0.892), (0.52, 0.9)])
+def test_buckling_factor_stops_growing_at_a_share_of_one_half(alpha, phi):
+    gamma_b2 = 365 * 4 * pi * 16**2 / (alpha * 14.5 * 400**2)
+    assert solve(SNIP, phi_b=0.7, phi_sb=0.9, d_s="32 mm", gamma_b2=gamma_b2).results["phi"] == approx(phi)
+
+
+@pytest.mark.parametrize(("side", "d_s"), [(240, 12), (250, 16)])
+def test_thinnest_selected_bar_follows_the_smaller_side(side, d_s):
+    report = solve(SNIP, N="100 kN", l="3 m", b=f"{side} mm", n_s=None, d_s=None)
+    assert value(report, "d_s", "mm") == d_s
+
+
+@pytest.mark.parametrize(("base", "row"), [(SNIP, "Reinforcement A-III Ø10–40,"), (SP, "Reinforcement A400,")])
+def test_diameters_are_named_only_for_a_class_whose_strength_depends_on_them(base, row):
+    titles = [
+        plain(block.title, "en") for block in solve(base)._calculation.solution.blocks if hasattr(block, "values")
+    ]
+    assert any(title.startswith(row) for title in titles)
+
+
+@pytest.mark.parametrize(("b", "h"), [(200, 400), (400, 200)])
+def test_ties_stand_at_most_two_smaller_sides_apart(b, h):
+    report = solve(SNIP, b=f"{b} mm", h=f"{h} mm", l="3 m", d_s="22 mm")
+    assert value(report, "spacing_max", "mm") == 400

@@ -1,10 +1,11 @@
-from math import pi
+from math import hypot, pi
 
 import pytest
 from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import says, shown, sides
 
 HOLLOW = {"q": "10 kN/m", "l": "5.8 m", "b_f": "1160 mm", "concrete": "B25", "n_s": 4, "d_s": "14 mm"}
 RIBBED = {
@@ -211,3 +212,50 @@ def test_small_voids_leave_more_webs_without_a_bar():
     """Three bars stand 550 mm apart in a slab 1160 mm wide, however many voids lie between them."""
     report = calc.solve("rc-slab", {"l": "3 m", "q": "6 kN/m", "b_f": "1160 mm", "D_void": "80 mm", "h": "160 mm"})
     assert (report.results["n_s"], value(report, "d_s", "mm"), failed(report)) == (3, 10, set())
+
+
+def test_compressed_zone_is_limited_by_the_moment_of_the_boundary_depth():
+    xi_R = 0.8 / (1 + (520 + 400 - 0.9 * 0.7 * 480) / 700)
+    assert sides(solve(HOLLOW), "compressed_zone")[1] == approx(xi_R - xi_R**2 / 2)
+
+
+def test_least_prestress_is_three_tenths_of_the_characteristic_strength():
+    assert sides(solve(HOLLOW), "prestress_min", "MPa") == approx([180, 480])
+
+
+def test_accuracy_of_electrothermal_tensioning_is_at_best_0_9():
+    """A tolerance of 30 + 360 / 24 MPa on 500 MPa in two bars is worth only 0.077."""
+    assert solve(RIBBED | SNIP, tensioning="electrothermal", l_sp="24 m").results["gamma_sp"] == approx(0.9)
+
+
+def test_cover_in_a_rib():
+    """A 25 mm bar, 50 mm above the soffit of a rib 100 mm wide."""
+    report = solve(RIBBED)
+    assert [sides(report, id, "mm")[1] for id in ("cover", "side_cover")] == approx([37.5, 37.5])
+
+
+def test_cover_is_that_of_the_lowest_of_stacked_bars():
+    """Two 20 mm bars with 25 mm between them, centred 60 mm above the soffit."""
+    assert sides(solve(RIBBED, n_s=4, d_s="20 mm", a="60 mm"), "cover", "mm")[1] == approx(60 - 12.5 - 20)
+
+
+def test_cover_towards_voids_at_the_standard_pitch():
+    """Seven voids at 185 mm, centred 110.5 mm above the soffit; the bars lie midway between them, at 30 mm."""
+    report = solve(HOLLOW, b_f="1460 mm")
+    assert sides(report, "void_cover", "mm")[1] == approx(hypot(92.5, 80.5) - 79.5 - 7)
+    assert sides(report, "bar_pitch", "mm")[0] == approx(3 * 185)
+
+
+def test_a_few_voids_are_spread_evenly():
+    """Three voids leave four webs of (1160 − 477) / 4 mm."""
+    assert sides(solve(HOLLOW, n_voids=3), "bar_pitch", "mm")[0] == approx(159 + 683 / 4)
+
+
+def test_prestress_adds_at_most_half_to_the_concrete_in_shear():
+    """Six 25 mm bars at 315 MPa would add 0.1 · 928 kN / (0.945 MPa · 200 · 300 mm) = 1.6."""
+    assert shown(solve(RIBBED | SNIP, n_s=6, a="100 mm"), "R_bt_p", "MPa") == [approx(1.5 * R_BT)]
+
+
+@pytest.mark.parametrize(("h", "everywhere"), [(290, False), (300, True)])
+def test_a_deep_slab_has_stirrups_in_the_middle_of_the_span_too(h, everywhere):
+    assert says(solve(RIBBED, q="8 kN/m", h=f"{h} mm"), "still has stirrups") == everywhere

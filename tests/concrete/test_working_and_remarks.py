@@ -2,6 +2,8 @@
 
 import pytest
 
+from calc.concrete.bearing import foundation_area
+from calc.core import Q, Solution, in_unit
 from tests.working import example, says
 
 
@@ -27,3 +29,9 @@ def test_moment_of_a_fully_compressed_flange():
 def test_short_term_buckling_factor_falls_from_a_slenderness_of_10(slenderness, phi):
     report = example("rc-column", N_l="0 kN", b="400 mm", h="400 mm", l=f"{0.4 * slenderness:g} m")
     assert report.results["phi"] == pytest.approx(phi)
+
+
+@pytest.mark.parametrize(("norm", "gain"), [("SP", lambda k: 0.8 * k**0.5), ("SNiP", lambda k: k ** (1 / 3))])
+def test_top_of_the_foundation_gives_even_a_small_gain_in_bearing(norm, gain):
+    area = foundation_area(Solution(norm), 1.05, Q(2000, "cm**2"))
+    assert gain(in_unit(area, "cm**2") / 2000) == pytest.approx(1.05)

@@ -77,3 +77,11 @@ def test_load_under_the_norms_is_warned_of():
 )
 def test_refusals(inputs, field):
     assert refused("floor-loads", inputs) == field
+
+
+@pytest.mark.parametrize(
+    ("use", "A", "p_n"), [("office", 9 * 1.02**2, 0.8 + 1.2 / 1.02), ("shop", 36 * 1.02**2, 2 + 2 / 1.02)]
+)
+def test_reduction_starts_just_above_the_least_area(use, A, p_n):
+    inputs = {"layers": [{"name": "Hollow-core slab"}], "use": use, "A": f"{A:.4f} m**2"}
+    assert calc.solve("floor-loads", inputs).results["p_n"].m_as("kPa") == approx(p_n)

@@ -7,6 +7,7 @@ from pytest import approx
 import calc
 from calc.core import table
 from tests.helpers import failed, refused, utilization
+from tests.working import says
 
 PIER = {"norm": "SNiP", "N": "100 kN", "l": "3.6 m", "brick": "М100", "mortar": "М75"}
 SQUARE = {"b": "510 mm", "h": "510 mm"}
@@ -174,3 +175,13 @@ def test_light_mortar_of_any_grade_lowers_the_elastic_characteristic():
     results = solve(**SQUARE, mortar_kind="light").results
     assert (results["alpha"], results["R_d"].m_as("MPa")) == approx((700, 0.8 * 1.7))
     assert solve(**SQUARE, mortar_kind="stiff").results["alpha"] == 1000
+
+
+@pytest.mark.parametrize(("side", "is_thin"), [(250, True), (380, False)])
+def test_thin_pier_is_told_of_the_accidental_eccentricity(side, is_thin):
+    assert says(solve(b=f"{side} mm", h="510 mm"), "accidental eccentricity") == is_thin
+
+
+@pytest.mark.parametrize(("mesh", "is_chosen"), [({"reinforcement": "mesh"}, True), (MESH, False), ({}, False)])
+def test_sections_are_tried_with_the_heaviest_mesh_only_where_it_is_not_given(mesh, is_chosen):
+    assert says(solve(**mesh | {"h": None}), "heaviest mesh") == is_chosen

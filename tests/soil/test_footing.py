@@ -3,6 +3,7 @@ from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import says, shown, sides
 
 PAD = {"N": "1200 kN", "N_n": "1000 kN", "d": "2 m", "b_c": "400 mm", "R": "300 kPa", "gamma_b1": 1}
 SOIL = {"R": None, "soil": "loam", "I_L": 0.3, "phi": "20 deg", "c": "20 kPa", "gamma_II": "18 kN/m**3", "b": "2 m"}
@@ -171,3 +172,34 @@ def test_swapped_loads_are_a_warning():
 @pytest.mark.parametrize(("changes", "cover"), [({}, 40), (STRIP, 50)])
 def test_cover_of_a_pad_is_under_two_layers(changes, cover):
     assert utilization(solve(**changes, d_s="20 mm"), "cover") == approx(35 / cover)
+
+
+def test_width_required_of_a_strip():
+    assert result("b_req", "m", **STRIP) == approx(300 / (200 - 20 * 2))
+
+
+def test_shear_of_an_oblong_pad():
+    """The cantilever is 1.3 m long, 2 m wide and 0.6 m deep, under up to 200 + 300 / 3 kPa; R_bt is 900 kPa."""
+    report = solve(**OBLONG)
+    assert sides(report, "shear", "kN") == approx([300 * 2 * 0.7, 0.5 * 900 * 2 * 0.6])
+    assert sides(report, "face_shear", "kN")[1] == approx(2.5 * 900 * 2 * 0.6)
+
+
+def test_moment_that_the_punching_contour_resists():
+    """The contour lies half of the 0.6 m depth outside a column of 0.8 by 0.5 m."""
+    along, across = 1.4, 1.1
+    inertia = 2 * along**3 / 12 + 2 * across * (along / 2) ** 2
+    assert shown(solve(**OBLONG, h_c="800 mm", b_c="500 mm"), "M_u", "kN*m") == [
+        approx(900 * 0.6 * inertia / (along / 2))
+    ]
+
+
+def test_top_face_is_plain_concrete_where_the_backfill_outweighs_the_reaction():
+    """The least pressure is 200 − 660 / 3 = −20 kPa."""
+    report = solve(**OBLONG | {"M": "560 kN*m"})
+    assert sides(report, "reverse_moment", "kN*m") == approx([20 * 2 * 1.3**2 / 2, 900 * 2 * 0.66**2 / 6])
+
+
+@pytest.mark.parametrize(("changes", "oblong"), [({}, False), ({"eta": 1.5}, True)])
+def test_rule_for_the_length_is_told_only_of_an_oblong_base(changes, oblong):
+    assert says(solve(**changes), "times the width") == oblong

@@ -3,6 +3,7 @@ from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import says, shown, sides
 
 
 def layer(soil, t, I_L=None):
@@ -179,3 +180,25 @@ def test_each_check_can_fail(changes, check):
 )
 def test_refusals(changes, field):
     assert refused("pile-foundation", WALL | changes) == field
+
+
+def test_shear_in_the_cap_is_taken_at_the_face_of_a_pile():
+    """The greatest shear of a continuous beam is 0.6 q a, at the axis of its first inner support."""
+    report = solve(spacing="1.2 m")
+    q = report.results["N_d"].m_as("kN/m")
+    assert sides(report, "cap_strut", "kN")[0] == approx(0.6 * q * 1.2 - q * 0.15)
+
+
+def test_importance_factor_multiplies_the_weight_of_a_pile():
+    assert shown(solve(gamma_n=1.2), "G_pile", "kN") == [approx(1.2 * WEIGHT)]
+
+
+@pytest.mark.parametrize(("R", "warned"), [(590, True), (600, False)])
+def test_tip_resistance_under_the_whole_table_is_doubted(R, warned):
+    assert says(solve(R=f"{R} kPa"), "that of a shallow footing") == warned
+
+
+@pytest.mark.parametrize(("rows", "sought"), [(None, True), (1, False)])
+def test_search_is_told_of_only_where_there_is_a_choice(rows, sought):
+    report = solve(N="3000 kN/m", n_rows=rows)
+    assert [says(report, "fewest rows"), says(report, "No candidate passes")] == [sought, sought]

@@ -6,6 +6,7 @@ from scipy.optimize import brentq
 import calc
 from calc.soil.stresses import stress_factor
 from tests.helpers import failed, refused
+from tests.working import says, shown
 
 # Table 5.8 of СП 22.13330: ξ, then η = 1, 1.4, 1.8, 2.4, 3.2, 5 and a strip.
 ALPHA = [
@@ -173,3 +174,25 @@ def test_wall_load_on_a_short_base_is_warned_of():
         for l in ("2 m", "20 m", None)
     ]
     assert warned == [True, False, False]
+
+
+def test_stresses_at_the_foot_of_the_zone_are_substituted_back():
+    report = solve()
+    half = 0.5 * 20 * (2 + report.results["H_c"].m_as("m"))
+    assert shown(report, "sigma_zp", "kPa") + shown(report, "sigma_lim", "kPa") == approx([half, half])
+    assert not says(report, "cross at the jump")
+
+
+@pytest.mark.parametrize(("b", "H_min"), [(9.5, 4.75), (10.5, 5.05)])
+def test_least_depth_of_the_zone_changes_its_rule_at_10_m(b, H_min):
+    assert result("H_c", "m", b=f"{b} m", p="45 kPa") == approx(H_min)
+
+
+@pytest.mark.parametrize(("length", "swapped"), [(1.5, True), (2, False), (3, False)])
+def test_reader_is_told_when_the_sides_change_places(length, swapped):
+    assert says(solve(l=f"{length} m"), "the shorter side") == swapped
+
+
+def test_page_reads_the_stress_factor_at_the_relative_depth_and_the_ratio_of_the_sides():
+    report = solve(b="2.5 m", l="4 m")
+    assert shown(report, "xi") + shown(report, "eta") == approx([report.results["H_c"].m_as("m") / 1.25, 1.6])

@@ -7,6 +7,7 @@ import calc
 from calc.core import Q, Solution
 from calc.timber.strengths import timber_strengths
 from tests.helpers import failed, refused, utilization
+from tests.working import says, sides
 
 POST = {"norm": "SNiP", "N": "100 kN", "l": "3 m"}
 SQUARE = {"b": "200 mm", "h": "200 mm"}
@@ -174,3 +175,21 @@ def test_all_strengths_of_a_timber():
     assert values == approx([13 * 1.3, 7 * 1.3, 1.8 * 2, 1.6 * 1.3, 23 * 1.3])
     fir = timber_strengths(Solution("SNiP"), "fir", 3, "sawn", Q(130, "mm"))
     assert fir.R_t is None and fir.R_c.m_as("MPa") == approx(8)
+
+
+@pytest.mark.parametrize(("R_c", "along", "is_weaker"), [(None, 15, False), ("20 MPa", 15, False), ("9 MPa", 9, True)])
+def test_bearing_in_a_notch_takes_the_weaker_of_the_post_and_the_chord(R_c, along, is_weaker):
+    """The chord has 15 MPa along the grain and 3 MPa across it; sin³ 30° is an eighth."""
+    report = solve(**NOTCH, R_c=R_c)
+    assert report.results["R_br"].m_as("MPa") == approx(1 / (7 / 8 / along + 1 / 8 / 3))
+    assert says(report, "weaker than the chord") == is_weaker
+
+
+def test_notch_is_at_most_a_third_of_the_chord_and_its_end_at_least_one_and_a_half():
+    report = solve(**NOTCH)
+    assert sides(report, "notch_most", "mm") + sides(report, "end_length", "mm") == approx([50, 200 / 3, 300, 500])
+
+
+@pytest.mark.parametrize("side", ["b", "h"])
+def test_side_beyond_the_table_is_the_one_blamed(side):
+    assert refused("materials", {"timber": "pine", "b": "200 mm", "h": "200 mm", side: "550 mm"}) == side
