@@ -7,7 +7,7 @@ from calc.frame.joint_forces import footing_loads
 from calc.report import Report
 from calc.soil.footing.sheet import footing
 from calc.steel.laced_column.sheet import laced_column
-from tests.every_sheet.test_lightest import passes
+from tests.rivals import passes
 from tests.samples import given_calculations
 
 pytestmark = [pytest.mark.xdist_group("building"), pytest.mark.parametrize("case", range(3))]

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from tests.lighter_stock import assert_no_rival_passes, grid, lighter
+from tests.rivals import assert_no_rival_passes, grid, lighter
 
 BARS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
 

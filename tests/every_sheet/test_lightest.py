@@ -12,6 +12,7 @@ from calc.steel.channels import channels
 from calc.steel.deck_rib import ribs
 from calc.steel.plates import THICKNESSES
 from tests.ranges import SCALE
+from tests.rivals import passes
 from tests.samples import calculations
 
 NEAREST, OTHERS = 3, 3
@@ -68,13 +69,6 @@ STOCK = {
     ("web-opening", "t_r"): lambda i: plates(in_unit(i.t_w, "mm"))(i),
     ("weld-joint", "t"): plates(4),
 }
-
-
-def passes(sheet, inputs):
-    try:
-        return sheet.solve(inputs).solution.ok
-    except InputError:
-        return False
 
 
 def selections(id, key):

@@ -8,9 +8,8 @@ import pytest
 import calc
 from calc.frame.crane_girder.sizes import BOTTOM_WIDTHS, DEPTHS, FLANGES, TOP_WIDTHS, WEBS
 from calc.registry import find_sheet
-from tests.every_sheet.test_lightest import passes
 from tests.ranges import SCALE
-from tests.rivals import greatest_factor, millimetres, rivals
+from tests.rivals import greatest_factor, likeliest, millimetres, passes
 
 SHEET = find_sheet("crane-girder")
 PLATES = ("h_w", "t_w", "b_f1", "t_f1", "b_f2", "t_f2")
@@ -62,7 +61,7 @@ def selected(inputs):
 def test_crane_girder(seed):
     inputs = girder_inputs(seed)
     chosen = selected(inputs)
-    lighter = rivals(stock(inputs, chosen), area, chosen, random.Random(seed), 4)
+    lighter = likeliest(stock(inputs, chosen), area, chosen, random.Random(seed), 4)
     assert lighter and not [each for each in lighter if passes(SHEET, inputs | millimetres(PLATES, each))]
     # A screening that is a little too strict shows where the girder has nothing to spare.
     built = inputs | millimetres(PLATES, chosen)

@@ -5,8 +5,8 @@ import random
 from calc.core import Q
 from calc.frame.frame_analysis.sheet import frame_analysis
 from calc.frame.frame_layout.sheet import frame_layout
-from tests.every_sheet.test_lightest import passes
 from tests.ranges import SCALE
+from tests.rivals import passes
 from tests.samples import calculations
 
 

@@ -10,8 +10,8 @@ from calc.frame.truss.inputs import EXAMPLE
 from calc.frame.truss.sheet import truss
 from calc.steel.angle_joints import read_angles
 from calc.steel.angle_members import designation, stock
-from tests.every_sheet.test_lightest import passes
 from tests.ranges import SCALE
+from tests.rivals import passes
 
 RIGID = [{"M_left": "-700 kN*m", "M_right": "-300 kN*m", "N": "-40 kN"}]
 TRUSSES = [

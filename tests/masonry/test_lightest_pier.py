@@ -2,7 +2,7 @@
 
 from math import pi
 
-from tests.lighter_stock import assert_no_rival_passes, grid, lighter
+from tests.rivals import assert_no_rival_passes, grid, lighter
 
 PIERS = [{"b": b, "h": b + more} for b in range(380, 2071, 130) for more in (0, 130)]
 MESHES = grid(d_s=(3, 4, 5), c=range(30, 121, 10), n_courses=range(1, 6))

@@ -3,7 +3,7 @@
 from math import ceil
 
 from calc.registry import find_sheet
-from tests.lighter_stock import assert_no_rival_passes, grid, lighter
+from tests.rivals import assert_no_rival_passes, grid, lighter
 from tests.working import example
 
 MESHES = grid(d_s=(10, 12, 14, 16, 18, 20, 22, 25, 28, 32), spacing=(100, 150, 200))

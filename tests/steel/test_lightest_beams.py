@@ -11,9 +11,9 @@ from calc.registry import find_sheet
 from calc.steel.grades import strengths
 from calc.steel.plate_girder.sizes import DEPTHS, WIDTHS
 from calc.steel.plates import THICKNESSES
-from tests.every_sheet.test_lightest import passes
 from tests.helpers import failed
 from tests.ranges import SCALE
+from tests.rivals import passes
 from tests.working import example
 
 E, PLATES = 206_000, ("h_w", "t_w", "b_f", "t_f")

@@ -12,10 +12,9 @@ from calc.steel import angle_members
 from calc.steel.angles import catalogue, find_angle
 from calc.steel.channels import channels, find_channel
 from calc.steel.footing import i_column
-from calc.steel.plates import THICKNESSES
 from calc.steel.welded_i import WIDTHS
-from tests.every_sheet.test_lightest import passes
 from tests.ranges import SCALE
+from tests.rivals import passes, plates
 
 TASKS, NEAREST, OTHERS = 6 * SCALE, 10, 8
 LEGS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16)
@@ -33,10 +32,6 @@ def mm(**sizes):
 
 def kN(*forces):
     return [f"{force} kN" for force in forces]
-
-
-def plates(least, most):
-    return [t for t in THICKNESSES if least <= t <= most]
 
 
 def sizes_of(calculation, *keys):

@@ -7,8 +7,8 @@ from math import ceil, floor, sqrt
 from calc.core.units import in_unit
 from calc.registry import find_sheet
 from calc.steel.plates import THICKNESSES
-from tests.every_sheet.test_lightest import passes
 from tests.ranges import SCALE
+from tests.rivals import passes
 
 LEGS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 24)
 PLATES = [t for t in THICKNESSES if t >= 20]

@@ -12,18 +12,12 @@ from calc.core import InputError, Q
 from calc.registry import find_sheet
 from calc.steel import angles, i_sections
 from calc.steel.local_buckling import REDUCED_WEB
-from calc.steel.plates import THICKNESSES
 from calc.steel.welded_i import DEPTHS, WIDTHS
-from tests.every_sheet.test_lightest import passes
 from tests.ranges import SCALE
-from tests.rivals import between, greatest_factor, millimetres, rivals
+from tests.rivals import between, greatest_factor, likeliest, millimetres, passes, plates
 
 SOLID, LACED, STEP = map(find_sheet, ("eccentric-column", "laced-column", "column-step"))
 PLATES, CHANNEL = ("h", "b_f", "t_w", "t_f"), ("h_w", "t_w", "b_f", "t_f", "h")
-
-
-def plates(least, most):
-    return [t for t in THICKNESSES if least <= t <= most]
 
 
 def common(rng, seed):
@@ -95,7 +89,7 @@ def test_eccentric_column(seed):
     chosen = solid_selected(inputs)
     held = [index for index, key in enumerate(PLATES) if key in inputs]
     stock = [each for each in solid_stock() if all(each[index] == chosen[index] for index in held)]
-    lighter = rivals(stock, solid_area, chosen, random.Random(seed), 6)
+    lighter = likeliest(stock, solid_area, chosen, random.Random(seed), 6)
     assert lighter or solid_area(chosen) == min(map(solid_area, stock))
     assert solid_is_fit(inputs, chosen) and not [each for each in lighter if solid_is_fit(inputs, each)]
     # A sieve that is a little too strict shows where the section has nothing to spare.
@@ -160,7 +154,7 @@ def test_laced_column(seed):
     chosen = (results["crane_branch"], *(outer[key].m_as("mm") if outer else 0 for key in CHANNEL[1:4]))
     held = inputs | {"h_lower": f"{depth:g} mm"}
     fitting = [each for each in stock if stock[each][1] <= depth]
-    lighter = rivals(fitting, lambda each: stock[each][0], chosen, random.Random(seed), 3)
+    lighter = likeliest(fitting, lambda each: stock[each][0], chosen, random.Random(seed), 3)
     assert report.ok and lighter and not [each for each in lighter if laced_is_fit(held | stock[each][2])]
 
     built = held | stock[chosen][2] | {"l_b": results["l_b"]}

@@ -1,7 +1,7 @@
 """The post selects the lightest section, and for it the shallowest chord."""
 
 from calc.core import table
-from tests.lighter_stock import assert_no_rival_passes, grid, lighter
+from tests.rivals import assert_no_rival_passes, grid, lighter
 
 SAWN = [{"b": row["b"].magnitude, "h": row["h"].magnitude} for row in table("timber/sawn").rows]
 
