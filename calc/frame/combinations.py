@@ -89,17 +89,19 @@ def unsurpassed(*measures: Array) -> list[int]:
     return kept
 
 
+def hull(x: Array, y: Array) -> list[int]:
+    """The combinations that give the greatest a·x + b·y for some a, b ≥ 0."""
+    found: list[int] = []
+    for c in unsurpassed(x, y):
+        while len(found) > 1:
+            a, b = found[-2:]
+            if (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]) > 1e-6:
+                break
+            found.pop()
+        found.append(c)
+    return found
+
+
 def outermost(N: Array, M: Array) -> list[int]:
     """The combinations that are worst for some sum a·N ± b·M with a, b ≥ 0, such as the force in a branch."""
-    found: dict[int, None] = {}
-    for moment in (M, -M):
-        hull: list[int] = []
-        for c in unsurpassed(N, moment):
-            while len(hull) > 1:
-                a, b = hull[-2:]
-                if (N[b] - N[a]) * (moment[c] - moment[a]) - (moment[b] - moment[a]) * (N[c] - N[a]) > 1e-6:
-                    break
-                hull.pop()
-            hull.append(c)
-        found |= dict.fromkeys(hull)
-    return list(found)
+    return list(dict.fromkeys(hull(N, M) + hull(N, -M)))

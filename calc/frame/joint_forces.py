@@ -6,7 +6,7 @@ from typing import Any
 
 from calc.core import Length, Q, in_unit
 from calc.frame.combination_rules import COMMON_FACTOR, USUAL_K_SPANS
-from calc.frame.combinations import Combined
+from calc.frame.combinations import Combined, hull
 from calc.frame.common import UNITS
 
 Results = Mapping[str, Any]
@@ -26,10 +26,14 @@ def _combined(forces: Forces, factors: Factors) -> dict[str, Any]:
     return {key: Q(sum(k * forces[case][key] for case, k in factors.items()), unit) for key, unit in UNITS.items()}
 
 
-def _combinations(norm: str, forces: Forces, lever: float = 0) -> Combined:
+def _below(forces: Forces, lever: float) -> Forces:
     """At a level `lever` metres below the section."""
-    below = {case: {_LEVEL: {"M": own["M"] - own["Q"] * lever, "N": own["N"]}} for case, own in forces.items()}
-    return Combined.of(below, COMMON_FACTOR if norm == "SNiP" else None, USUAL_K_SPANS)
+    return {case: own | {"M": own["M"] - own["Q"] * lever} for case, own in forces.items()}
+
+
+def _combinations(norm: str, forces: Forces) -> Combined:
+    at_level = {case: {_LEVEL: own} for case, own in forces.items()}
+    return Combined.of(at_level, COMMON_FACTOR if norm == "SNiP" else None, USUAL_K_SPANS)
 
 
 def _outermost(combined: Combined, k_dead_min: float) -> list[Results]:
@@ -50,28 +54,36 @@ def splice_combinations(analysis: Results, loads: Results) -> list[dict[str, Any
     return [{"N": -each["N"], "M": each["M"]} for each in found]
 
 
-def _mirrored(factors: Factors) -> dict[str, float]:
-    """The loads that do to the left column what these do to the right one."""
-    swapped = {}
-    for case, k in factors.items():
-        other = case.replace("left", "right") if "left" in case else case.replace("right", "left")
-        swapped[other] = -k if case.startswith("brake") else k
-    return swapped
+def _at_right_end(top: Forces, case: str) -> float:
+    """The moment of the right column is that of the left one under the mirrored load."""
+    other = case.replace("left", "right") if "left" in case else case.replace("right", "left")
+    return -top[other]["M"] if case.startswith("brake") else top[other]["M"]
 
 
-def girder_end_forces(analysis: Results, loads: Results, combinations: Results, rigid: bool) -> list[dict[str, Any]]:
-    """`end_moments` for the `truss` of a frame of one span. A pinned girder has the force along it alone."""
+def girder_end_forces(analysis: Results, loads: Results, depth: Length, rigid: bool) -> list[dict[str, Any]]:
+    """`end_moments` for the `truss` of a frame of one span: every combination that can govern one of its members.
+
+    A chord takes a weighted mean of the two moments over the `depth`, the bottom one with the force along the girder;
+    a diagonal takes their difference. A pinned girder has the force along it alone.
+    """
     top = _at(analysis, "s1")
     for case, force in (("wind_left", -loads["F_w"]), ("wind_right", loads["F_w_lee"])):
         top[case]["Q"] += in_unit(force, "kN")  # the column's shear and the wind on the node go into the girder
-    pulls = _combinations(analysis["norm"], {case: own | {"M": own["Q"]} for case, own in top.items()})
-    chosen = [pulls.acting(index) for index in pulls.extreme_moments(_LEVEL)]
-    chosen += [combinations["s1"][key]["loads"] for key in ("M_max", "M_min") if rigid]
-    rows = []
-    for factors in {tuple(each.items()): each for each in chosen}.values():
-        left, right = _combined(top, factors), _combined(top, _mirrored(factors))
-        rows.append({"N": left["Q"]} | ({"M_left": left["M"], "M_right": right["M"]} if rigid else {}))
-    return rows
+    ends = {
+        case: {"left": own["M"] * rigid, "right": _at_right_end(top, case) * rigid, "N": own["Q"]}
+        for case, own in top.items()
+    }
+    combined, h = _combinations(analysis["norm"], ends), in_unit(depth, "m")
+    left, right, N = (combined.force(_LEVEL, key) for key in ("left", "right", "N"))
+    pairs = [(left / h + N, right / h + N), *[(left, right), (left - right, left - right)] * rigid]
+    chosen = [index for x, y in pairs for sign in (1, -1) for index in hull(sign * x, sign * y)]
+    # The truss tries each row at either end, so mirror images are one row.
+    rows = dict.fromkeys((*sorted((round(left[n], 2), round(right[n], 2))), round(N[n], 2)) for n in chosen)
+    return [
+        {"N": Q(float(N), "kN")}
+        | ({"M_left": Q(float(left), "kN*m"), "M_right": Q(float(right), "kN*m")} if rigid else {})
+        for left, right, N in rows
+    ]
 
 
 def footing_loads(
@@ -88,7 +100,7 @@ def footing_loads(
         case: {key: force / loads["load_factors"][case.partition("_")[0]] for key, force in own.items()}
         for case, own in design.items()
     }
-    both = (_combinations(analysis["norm"], forces, lever) for forces in (design, service))
+    both = (_combinations(analysis["norm"], _below(forces, lever)) for forces in (design, service))
     chosen = [each["loads"] for combined in both for each in _outermost(combined, least_dead_factor(loads))]
     rows: list[tuple[Factors, dict[str, Any]]] = []
     for factors in {tuple(each.items()): each for each in chosen}.values():

@@ -16,7 +16,7 @@ from calc.building.building import rounds
 from calc.building.building.inputs import EXAMPLE
 from calc.building.building.stages import STAGES
 from calc.core import in_unit
-from calc.frame.joint_forces import footing_loads, girder_end_forces
+from calc.frame.joint_forces import footing_loads
 from calc.render.elements import Header
 from calc.render.note import note
 from calc.report import Report, export
@@ -183,17 +183,6 @@ def test_weak_wet_soil_asks_for_a_trapezoid_and_is_compared_with_the_layers():
 
 def test_heavy_cranes_ask_for_a_trapezoid_of_pressure():
     assert rigid().stages["footing"].inputs["k_min"] == 0.25 and "k_min" not in example().stages["footing"].inputs
-
-
-def test_girder_of_a_rigid_frame_is_in_equilibrium():
-    """Under wind alone the two ends turn opposite ways; under snow both stretch the top."""
-    stages = {key: stage.results for key, stage in rigid().stages.items()}
-    top = {case: own["s1"]["M"].m_as("kN*m") for case, own in stages["analysis"]["forces"].items()}
-    chosen = {"s1": {"M_max": {"loads": {"wind_left": 1}}, "M_min": {"loads": {"snow": 1}}}}
-    *_others, wind, snow = girder_end_forces(stages["analysis"], stages["loads"], chosen, rigid=True)
-    assert (wind["M_left"].magnitude, wind["M_right"].magnitude) == approx((top["wind_left"], top["wind_right"]))
-    assert wind["M_left"].magnitude > 0 > wind["M_right"].magnitude
-    assert snow["M_left"] == snow["M_right"] and snow["M_left"].magnitude < 0 and kN(snow["N"]) < 0
 
 
 def test_schedule_adds_up_from_the_stages():

@@ -117,7 +117,7 @@ def design_members(chain: Chain, kept: dict[str, dict[str, Any]], frozen: bool) 
         brake = {"b_t": min(max(layout["h_lower"], Q(600, "mm")), Q(2500, "mm"))}
         chain.run("girder", i.pick("norm steel L B cranes duty gamma_n") | brake | _known(h_max=i.h_cb))
 
-    ends = girder_end_forces(chain["analysis"], loads, combinations, i.joint == "rigid")
+    ends = girder_end_forces(chain["analysis"], loads, i.H_truss, i.joint == "rigid")
     roof = {"q_dead": loads["q_dead"], "q_snow": loads["q_snow"], "end_moments": ends}
     roof |= {"gamma_f_dead": in_unit(loads["g"] / loads["g_n"], ""), "heavy_cranes": i.duty == "heavy"}
     _design(chain, "truss", i.pick("norm steel L B H_truss") | roof, kept.get("truss"), frozen)
