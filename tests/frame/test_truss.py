@@ -126,6 +126,23 @@ def test_chords_grow_until_the_deflection_passes():
     assert stiff.ok and failed(solve(n_0=800, sections=results()["sections"])) == {"deflection"}
 
 
+def test_stiff_truss_of_two_sizes_is_the_lightest():
+    """The mass is the optimum of an integer program over all the equal angles, with the deflection as a constraint."""
+    roof = {"L": "36 m", "q_dead": "8 kN/m", "q_snow": "10 kN/m", "steel": "С345", "angles": "equal"}
+    assert results(**roof, n_0=600, max_sizes=2)["mass_angles"]["value"] == pytest.approx(4976.5, abs=0.1)
+
+
+def test_given_legs_of_welds_ask_for_a_thicker_angle():
+    """The heel takes 1.2 and the toe 0.9 of the thickness, so 10 and 8 mm need 9 mm."""
+    report = solve(welds="diag4: 10 mm / 8 mm", max_sizes=30, angles="equal")
+    assert report.ok and report.results["sections"]["diag4"] == "2L75x9"
+
+
+def test_weld_that_no_angle_can_take_fails_on_the_lightest_one():
+    report = solve(welds="diag4: 20 mm / 4 mm")
+    assert failed(report) == {"diag4_welds"} and report.results["sections"] == results()["sections"]
+
+
 def test_either_leg_of_an_unequal_angle_lies_on_the_gusset():
     assert member("top2", sections="top2: 2L125x80x8")["lambda_max"] == pytest.approx(300 / 3.27, rel=0.005)
     assert member("top2", sections="В2: 2L80x125x8")["lambda_max"] == pytest.approx(300 / 2.28, rel=0.005)

@@ -1,6 +1,8 @@
 """Closes the loops: the truss carries its own weight, and its angles can be welded. Writes nothing on the sheet."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from math import ceil
 
 from calc.core import Force, InputError, Length, Q, Solution, in_unit
@@ -12,13 +14,13 @@ from calc.frame.truss.loads import RoofLoads, light_share, node_loads
 from calc.frame.truss.sizing import Sections, Sizer, bar_of
 from calc.steel.angle_joints import EndWelds, end_welds, gusset_thickness, read_angles
 from calc.steel.angle_members import CheckedBar, Fabric
+from calc.steel.angle_welds import heel_share
 from calc.steel.angles import AngleSection
-from calc.steel.grades import strengths
+from calc.steel.grades import Steel, strengths
 from calc.steel.norms import GRAVITY, E
 
 STEEL_LOAD_FACTOR = 1.05
 _WEIGHT_STEP = 0.1  # kN/m
-_MOST_REFITS = 8
 
 
 @dataclass(frozen=True)
@@ -45,8 +47,8 @@ def design(i: TrussInputs, geometry: Geometry, roof: RoofLoads, f_u: Length) -> 
     units, given = unit_forces(geometry), _given_sections(i)
     ends = [(in_unit(row.M_left, "kN*m"), in_unit(row.M_right, "kN*m"), in_unit(row.N, "kN")) for row in i.end_moments]
     shares = flexibilities(geometry, units)
-    barred: set[tuple[str, AngleSection]] = set()
-    own, refits = 0.0, 0
+    barred: dict[str, set[AngleSection]] = {}
+    own = 0.0
     while True:
         scratch = Solution(i.norm)
         loads = node_loads(scratch, i, roof, own)
@@ -63,25 +65,35 @@ def design(i: TrussInputs, geometry: Geometry, roof: RoofLoads, f_u: Length) -> 
         weight = STEEL_LOAD_FACTOR * i.k_m * mass / 1000 * in_unit(GRAVITY, "m/s**2") / geometry.span
         if i.adds_own_weight and weight > own:
             own = round(ceil(weight / _WEIGHT_STEP + 1e-9) * _WEIGHT_STEP, 6)
+            barred = {}  # they were found for smaller forces
             continue
 
-        members = {}
+        members, weld = {}, partial(_welds, i, fabric.t_g, gusset)
         for name, angle in sections.items():
             page, member = _checked(sizer, name, angle)
-            legs = (i.welds or {}).get(name, {})
-            pair = legs.get("k_f_heel"), legs.get("k_f_toe")
-            members[name] = Designed(
-                page, member, end_welds(i.norm, i, member, fabric.t_g, gusset, i.gamma_c, pair, i.R_un)
-            )
-        unweldable = {
-            (name, each.member.angle)
+            members[name] = Designed(page, member, weld(name, member))
+        misfits = [
+            name
             for name, each in members.items()
-            if name not in given and each.page.ok and not each.welds.page.ok
-        }
-        if not unweldable or refits == _MOST_REFITS:
+            if name not in given and name not in barred and each.page.ok and not each.welds.page.ok
+        ]
+        if not misfits:
             return Design(geometry, units, forces, members, own, mass, N_web)
-        barred |= unweldable
-        refits += 1
+        barred |= {name: _unweldable(sizer, name, weld) for name in misfits}
+
+
+def _welds(i: TrussInputs, t_g: Length, gusset: Steel, name: str, member: CheckedBar) -> EndWelds:
+    legs = (i.welds or {}).get(name, {})
+    return end_welds(i.norm, i, member, t_g, gusset, i.gamma_c, (legs.get("k_f_heel"), legs.get("k_f_toe")), i.R_un)
+
+
+def _unweldable(sizer: Sizer, name: str, weld: Callable[[str, CheckedBar], EndWelds]) -> set[AngleSection]:
+    """Of the angles that could make this member. Those of one thickness and one share on the heel weld alike."""
+    kinds: dict[tuple[float, float], list[AngleSection]] = {}
+    for angle in sizer.hopeful((name,)):
+        kinds.setdefault((angle.t.magnitude, heel_share(angle)[1]), []).append(angle)
+    failing = (alike for alike in kinds.values() if not weld(name, _checked(sizer, name, alike[0])[1]).page.ok)
+    return {angle for alike in failing for angle in alike}
 
 
 def _given_sections(i: TrussInputs) -> Sections:

@@ -39,8 +39,12 @@ class TrussInputs(WeldInputs):
     B: Length | None = quantity(_("Spacing of the trusses"), "m", None, min=2, max=24)
     g: Stress | None = quantity(_("Design dead load on the roof's surface"), "kPa", None, max=20)
     p_snow: Stress | None = quantity(_("Design snow load on the roof's plan"), "kPa", None, min=0, max=15)
-    q_dead: LineLoad | None = quantity(_("Or the design dead load on a metre of span"), "kN/m", None, max=400)
-    q_snow: LineLoad | None = quantity(_("Or the design snow load on a metre of span"), "kN/m", None, min=0, max=300)
+    q_dead: LineLoad | None = quantity(
+        _("Design dead load on a metre of span, in place of that on the surface"), "kN/m", None, max=400
+    )
+    q_snow: LineLoad | None = quantity(
+        _("Design snow load on a metre of span, in place of that on the plan"), "kN/m", None, min=0, max=300
+    )
     steel: str | None = grade_field()
     end_moments: tuple[EndMoments, ...] = rows(
         _("End moments of a rigid joint, a row for each combination; negative with the top in tension"),

@@ -90,7 +90,7 @@ class Sizer:
     bars: Mapping[str, Bar]
     fabric: Fabric
     given: Sections
-    barred: set[tuple[str, AngleSection]]
+    barred: Mapping[str, set[AngleSection]]
     shares: Mapping[str, float]
     limit: float
     _pages: dict[tuple[str, AngleSection], tuple[Solution, CheckedBar]] = field(default_factory=dict)
@@ -125,12 +125,16 @@ class Sizer:
             for group in failed:
                 options[group].remove(chosen[group])
 
-    def _sifted(self, group: Group) -> list[AngleSection]:
-        hopeful: Iterable[AngleSection] = self.stock
+    def hopeful(self, group: Group) -> list[AngleSection]:
+        angles: Iterable[AngleSection] = self.stock
         for name in reversed(group):
-            hopeful = promising(self.i.norm, self.bars[name], hopeful, self.fabric, strict=True)
-        barred = {angle for name, angle in self.barred if name in group}
-        return [angle for angle in hopeful if angle not in barred]
+            angles = promising(self.i.norm, self.bars[name], angles, self.fabric, strict=True)
+        return list(angles)
+
+    def _sifted(self, group: Group) -> list[AngleSection]:
+        """Where no angle can be welded, a heavier one is no remedy, and the weld is left to fail."""
+        hopeful, barred = self.hopeful(group), {angle for name in group for angle in self.barred.get(name, ())}
+        return [angle for angle in hopeful if angle not in barred] or hopeful
 
     def _passes(self, group: Group, angle: AngleSection) -> bool:
         try:
@@ -147,6 +151,9 @@ class Sizer:
 
     def _spare_sag(self, chosen: Choice) -> float:
         return self.limit - sum(self.shares[name] / area(angle) for name, angle in self._spread(chosen).items())
+
+    def _most_sizes(self, chosen: Choice) -> float:
+        return max(self.i.max_sizes, len({angle.name for angle in self._spread(chosen).values()}))
 
     def _assorted(self, options: Options) -> Choice:
         """The lightest set of `max_sizes`, or of the fewest more that can serve."""
@@ -174,12 +181,17 @@ class Sizer:
         chosen = self._assorted(options)
         if self._spare_sag(chosen) >= 0:
             return chosen
+        found = []
         for stiffer in self._stiffened(options):
-            if self._spare_sag({group: angles[0] for group, angles in stiffer.items()}) >= 0:
+            is_enough = self._spare_sag({group: angles[0] for group, angles in stiffer.items()}) >= 0
+            if any(angle not in stiffer[group] for group, angle in chosen.items()):
                 chosen = self._assorted(stiffer)
-                if self._spare_sag(chosen) >= 0:
-                    return self._trimmed(chosen, options)
-        return self._assorted(stiffer)
+            # With few sizes, the set is stiff enough long before the lightest angles of all the groups are.
+            if self._spare_sag(chosen) >= 0 and (is_enough or not found):
+                found.append(self._trimmed(chosen, options))
+                if is_enough:
+                    break
+        return min(found, key=lambda each: (self._most_sizes(each), self.mass(self._spread(each))), default=chosen)
 
     def _stiffened(self, options: Options) -> Iterator[Options]:
         """Step by step, takes the lightest angles away from the chord that gives the most stiffness for a kilogram."""
@@ -194,7 +206,7 @@ class Sizer:
 
     def _trimmed(self, chosen: Choice, options: Options) -> Choice:
         """Spends the spare stiffness: makes the change of two groups that saves most, while there is one."""
-        most = max(self.i.max_sizes, len({angle.name for angle in self._spread(chosen).values()}))
+        most = self._most_sizes(chosen)
         while True:
             spare, moves = self._spare_sag(chosen), {group: self._moves(group, chosen, options) for group in chosen}
             best, change = 1e-9, {}

@@ -100,7 +100,7 @@ def weigh(s: Solution, i: TrussInputs, design: Design) -> Quantity:
     heaviest_first = sorted(runs.items(), key=lambda item: -item[1][1] / item[1][0])
     rows = [[label, length, round(mass, 1)] for label, (length, mass) in heaviest_first]
     columns = [Column(_("Section")), Column(_("Length along the axes"), "m"), Column(_("Mass"), "kg")]
-    s.table(_("Angles of the truss"), columns, [*rows, [_("Total"), None, design.mass]], [len(rows)])
+    s.table(_("Angles of the truss"), columns, [*rows, [_("Total"), None, round(design.mass, 1)]], [len(rows)])
     mass = s.step(truss_mass, i.k_m, Q(design.mass, "kg", "m_0"))
     q_truss = s.step(own_weight, Q(STEEL_LOAD_FACTOR, "", "gamma_f"), mass, named("g_0", GRAVITY), i.L)
     s.publish(mass=mass, mass_angles=Q(design.mass, "kg"), q_truss=q_truss, n_sizes=len(runs))
