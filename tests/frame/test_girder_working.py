@@ -55,5 +55,11 @@ def test_channel_carries_half_of_the_walkway_and_is_a_chord_of_the_brake_beam():
     assert sides(report, "channel_deflection", "mm") == approx([sag, 48], rel=1e-3)
 
 
+def test_walkway_load_under_2_kpa_takes_the_greater_load_factor():
+    plate = 1.05 * 7.85 * 9.81 * 0.008
+    assert shown(girder(p_n="1.5 kPa"), "q_0", "kN/m") == approx([(1.3 * 1.5 + plate) * 1.25 / 2])
+    assert shown(girder(p_n="2 kPa"), "q_0", "kN/m") == approx([(1.2 * 2 + plate) * 1.25 / 2])
+
+
 def test_outstand_of_the_top_flange():
     assert sides(girder(R_y="240 MPa"), "flange") == approx([219 / 16 * sqrt(240 / 206_000), 0.5])

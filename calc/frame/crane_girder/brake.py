@@ -11,23 +11,27 @@ from calc.core import (
     LineLoad,
     Modulus,
     Moment,
+    Q,
     Quantity,
     Solution,
     Stress,
     _,
+    at_most,
     formula,
     named,
     select,
 )
 from calc.frame.crane_girder.inputs import CraneGirderInputs
 from calc.frame.crane_girder.section import Section
-from calc.loads.norms import DEFLECTION_LIMITS
+from calc.loads.norms import DEFLECTION_LIMITS, SNIP_LOADS, SP20
 from calc.loads.statics import simple_deflection
 from calc.steel.beam_column import ELASTIC
 from calc.steel.bending import deflection_limit
 from calc.steel.channels import Channel, channels, find_channel, show_channel
 from calc.steel.grades import resistance, strengths
 from calc.steel.norms import GRAVITY, STEEL_DENSITY, E
+
+_IMPOSED_FACTOR = (SP20("8.2.2"), SNIP_LOADS("3.7"))
 
 
 @dataclass(frozen=True)
@@ -46,9 +50,9 @@ def plate_weight(rho: Density, g: Quantity, t_t: Length) -> Stress:
 
 
 @formula("q_0", "kN/m", system=KN_M)
-def edge_load(p_n: Stress, g_t: Stress, b_t: Length) -> LineLoad:
+def edge_load(gamma_f_p: float, p_n: Stress, g_t: Stress, b_t: Length) -> LineLoad:
     """Design load that the walkway passes to each of its edges."""
-    return (1.2 * p_n + 1.05 * g_t) * b_t / 2
+    return (gamma_f_p * p_n + 1.05 * g_t) * b_t / 2
 
 
 @formula("q_n", "kN/m", system=KN_M)
@@ -118,16 +122,19 @@ def design_walkway(s: Solution, i: CraneGirderInputs, M_y: Moment) -> Walkway:
         )
     )
     g_t = s.step(plate_weight, STEEL_DENSITY, GRAVITY, i.t_t)
-    q_0 = s.step(edge_load, i.p_n, g_t, i.b_t)
+    gamma_f_p = 1.2 if at_most(Q(2, "kPa"), i.p_n) else 1.3
+    gamma_f_p = s.state(_("Load factor of the imposed load"), gamma_f_p=gamma_f_p, clause=_IMPOSED_FACTOR)
+    q_0 = s.step(edge_load, gamma_f_p, i.p_n, g_t, i.b_t)
 
     def verify(s: Solution, channel: Channel) -> Walkway:
-        m, advice = s.state(_("Mass of a metre of the channel"), m_c=channel.mass), _("Take a larger channel.")
+        A_c, m = s.state(_("Area of the channel and the mass of a metre of it"), A_c=channel.A, m_c=channel.mass)
+        advice = _("Take a larger channel.")
         f = simple_deflection.at(s.step(channel_load, i.p_n, g_t, i.b_t, m, GRAVITY), i.B, E, channel.I_x)
         title, limit = _("deflection of the channel"), deflection_limit.at(i.B, named("n_c", 250.0))
         s.check("channel_deflection", title, f, limit, clause=DEFLECTION_LIMITS, advice=advice)
         R_y = strengths(s, i.steel, "shape", channel.t_f, i.R_y).R_y
         M_t, x_c = s.step(channel_moment, i.gamma_n, q_0, m, GRAVITY, i.B), s.step(channel_arm, i.b_t, channel.z_0)
-        stress = channel_stress.at(M_t, channel.W_x, M_y, x_c, named("A_c", channel.A))
+        stress = channel_stress.at(M_t, channel.W_x, M_y, x_c, A_c)
         s.check(
             "channel",
             _("strength of the channel"),
@@ -140,7 +147,7 @@ def design_walkway(s: Solution, i: CraneGirderInputs, M_y: Moment) -> Walkway:
 
     usual = [each for each in channels("У") if each.h.magnitude >= find_channel("16").h.magnitude]
     channel = find_channel(i.channel, "channel") if i.channel else select(s, usual, verify, 0).best
-    show_channel(s, channel, "A", "I_x", "W_x", "z_0")
+    show_channel(s, channel, "I_x", "W_x", "z_0")
     return verify(s, channel)
 
 

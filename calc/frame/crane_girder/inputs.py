@@ -14,7 +14,7 @@ class CraneGirderInputs(WeldInputs):
     L: Length = quantity(_("Span of the building"), "m", min=6, max=60)
     B: Length = quantity(_("Span of the crane girder"), "m", min=4, max=18)
     cranes: str | CraneData = cranes_field()
-    duty: str | None = choice(_("Duty of the cranes"), DUTIES, None)
+    duty: str | None = choice(_("Duty of the cranes; that of the group unless given"), DUTIES, None)
     group: str | None = choice(_("Duty group; 6К, or 8К for heavy duty, unless given"), GROUPS, None)
     steel: str | None = grade_field()
     h_max: Length | None = quantity(

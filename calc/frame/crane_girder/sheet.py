@@ -180,6 +180,7 @@ def _bearing(s: Solution, g: Girder) -> Bearing:
     s.say(_("The reaction passes through {kind}.", kind=KINDS["end"]))
     support = Support(g.Q, p.h_w, p.t_w, p.b_f2, i.gamma_c, i.steel, _PROJECTION, R_y=i.R_y, R_yw=g.web.R_y)
     bearing = bearing_stiffener(s, support, i.b_p, i.t_p)
+    s.heading(_("Welds of the bearing stiffener"), 2)
     title = _("welds of the bearing stiffener")
     seam = Seam("bearing_weld", title, (p.t_w, bearing.t_p), (bearing.steel, g.web), 2, p.h_w, "k_f_p")
     s.publish(b_p=bearing.b_p, t_p=bearing.t_p, k_f_p=design_seam(s, i, seam, g.Q, i.k_f_p, i.gamma_c))

@@ -105,7 +105,7 @@ def wheel_deflection(k: float, sum_F_y: Force, B: Length, E: Stress, I: Inertia)
     return k * sum_F_y * B**3 / (48 * E * I)
 
 
-@formula("k")
+@formula("k_n")
 def deflection_factor(gamma_n: float, k_g: float) -> float:
     """Factor on the characteristic wheel loads."""
     return gamma_n * k_g

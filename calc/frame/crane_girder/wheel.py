@@ -28,6 +28,7 @@ _SPREAD = (SP16("8.2.2", confirmed=False), _CRANE_WEB[1])
 RAIL_TORSION = {"КР70": 253, "КР80": 387, "КР100": 765, "КР120": 1310, "КР140": 2130}  # cm⁴, unconfirmed
 WEB_FATIGUE = Q(75, "MPa", "R_v_w")
 _THICKER = _("Take a section with a thicker web.")
+_LESS_TWIST = _("Take a thicker web and top flange, or set the stiffeners closer.")
 _STATIONS = 12  # in half the span
 _REDUCED_TITLES = {  # the summary must tell these checks apart
     "reduced": _("reduced stress at the top edge of the web"),
@@ -141,7 +142,7 @@ def check_local_stress(s: Solution, g: Girder) -> Wheel:
     F = s.step(wheel_force, i.gamma_n, forces.gamma_f, forces.gamma_f1, forces.F_n)
     I_r = s.state(_("Rail {name}, held by clamps", name=forces.rail["rail"]), I_r=forces.rail["I_x"])
     l_ef = s.step(wheel_spread, s.step(rail_and_flange, I_r, p.b_f1, p.t_f1), p.t_w)
-    stress = s.step(bending.local_stress, F, l_ef, p.t_w)
+    stress = s.step(bending.local_stress, F, l_ef, p.t_w, title=_("Local stress under the wheel"))
     limit = resistance.at(g.web.R_y, i.gamma_c)
     s.check("local", _("local stress in the web"), stress, limit, clause=bending.LOCAL, advice=_THICKER)
     s.publish(l_ef=l_ef, sigma_loc=stress)
@@ -214,7 +215,8 @@ def check_heavy_duty(s: Solution, g: Girder, wheel: Wheel, a: Length) -> None:
          resistance.at(shear_strength(R_y), i.gamma_c)),
     )  # fmt: skip
     for id, title, stress, capacity in sums:
-        s.check(f"wheel_{id}", title, stress, capacity, clause=_CRANE_WEB, advice=_THICKER)
+        advice = _THICKER if id == "along" else _LESS_TWIST  # a thicker web alone takes more of the torque
+        s.check(f"wheel_{id}", title, stress, capacity, clause=_CRANE_WEB, advice=advice)
     M, Q_x = _worst_section(s, g, section.h_c, section.S_1, sigma_loc.magnitude, 1)
     sigma_1 = s.step(stress_along, s.step(edge_stress, M, section.h_c, section.I_x), sigma_loc, name="sigma_1")
     tau_1 = s.step(shear_with_local, s.step(mean_shear_stress, Q_x, p.h_w, p.t_w, name="tau_xy", title=""), sigma_loc)
@@ -231,6 +233,5 @@ def check_heavy_duty(s: Solution, g: Girder, wheel: Wheel, a: Length) -> None:
         s.step(web_bending, s.step(offset_torque, F, e), p.t_w, I_f, *sizes, name="sigma_fy_v", title=""),
     )
     limit = s.state(_("Fatigue strength of the compressed top of a welded web"), WEB_FATIGUE, clause=_FATIGUE)
-    advice = _("Take a thicker web and top flange, or set the stiffeners closer.")
-    s.check("web_fatigue", _("fatigue of the web"), stress, limit, clause=_FATIGUE, advice=advice)
+    s.check("web_fatigue", _("fatigue of the web"), stress, limit, clause=_FATIGUE, advice=_LESS_TWIST)
     s.publish(sigma_fy=sigma_fy, sigma_v_w=stress.value)
