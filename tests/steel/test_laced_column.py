@@ -203,3 +203,26 @@ def test_combinations_are_compared_only_if_there_are_several(count):
     report = solve(combinations=GIVEN["combinations"][:count])
     tables = [block for block in report._calculation.solution.blocks if isinstance(block, Grid)]
     assert len(tables) == len(shown(report, "M", "kN*m")) == (count > 1)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "crane", "outer"),
+    [
+        (
+            {"combinations": forces((2556, -286), (2300, 1034)), "Q": "26 kN", "l_ef_x": "56.6 m", "l_ef_y": "4.5 m"}
+            | {"h_lower": "1500 mm", "norm": "SNiP", "steel": "С345", "gamma_c": 0.95},
+            "45Б1",
+            {"h_w": 470, "t_w": 16, "b_f": 110, "t_f": 12, "h": 443},
+        ),
+        (
+            {"combinations": forces((1169, -419), (1052, 553)), "Q": "106 kN", "l_ef_x": "44.3 m", "l_ef_y": "5.7 m"}
+            | {"h_lower": "1250 mm", "steel": "С255"},
+            "25Б3",
+            {"h_w": 280, "t_w": 12, "b_f": 120, "t_f": 10, "h": 255},
+        ),
+    ],
+)
+def test_pair_that_passes_only_with_the_lacing_that_it_needs_is_found(inputs, crane, outer):
+    """With the next lighter angle, which fails as a diagonal, the column as a whole would be too slender."""
+    given = solve(inputs, crane_branch=crane, outer_branch=channel(**outer))
+    assert given.ok and solve(inputs).results["A"] <= given.results["A"]

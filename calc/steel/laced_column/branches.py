@@ -133,7 +133,7 @@ def check_branch(
     s.check("stability", _("stability as a strut"), stress, limit, clause=BRANCHES, advice=advice)
     check_slenderness(s, strut.lambda_max, greatest, s.step(buckling_capacity, strut.phi, strut.A, R_y, gamma_c))
     if least.magnitude < 0:
-        pull = axial_stress.at(named("N_t", -least), branch.A)
+        pull = axial_stress.at(s.state(_("Greatest tension in the branch"), N_t=-least), branch.A)
         s.check("tension", _("strength in tension"), pull, limit, clause=(SP16("7.1.1"), SNIP("5.1")), advice=advice)
     return stress.value
 

@@ -13,6 +13,7 @@ from math import ceil, hypot, sqrt
 
 from calc.core import InputError, Q, Solution, _, in_unit
 from calc.steel import angles, i_sections
+from calc.steel.angle_welds import weld_angles
 from calc.steel.buckling import MOST_SLENDER, buckling_factor
 from calc.steel.built_up import notional_shear
 from calc.steel.eccentric_buckling import read_factor
@@ -22,7 +23,7 @@ from calc.steel.laced_column import sections
 from calc.steel.laced_column.branches import NODE_LIMITS, prepare_branch, welded_web_limit
 from calc.steel.laced_column.column import LACED
 from calc.steel.laced_column.inputs import LacedInputs
-from calc.steel.laced_column.lacing import SINGLE_ANGLE, lacing_factor
+from calc.steel.laced_column.lacing import SINGLE_ANGLE, diagonal_force, laced_slenderness, lacing_factor
 from calc.steel.laced_column.sections import Shape, WeldedChannel, given_shape, show_branch
 from calc.steel.local_buckling import channel_flange_limit
 from calc.steel.norms import E
@@ -56,7 +57,8 @@ class _Bar:
     z_0: float
     to_web: float  # from the centroid to the middle of the web
     h: float
-    t: float  # mm
+    t: float  # mm, by which the strength is looked up
+    t_f: float  # mm
     product: Product
     curve_y: str
     shape: Shape
@@ -66,9 +68,9 @@ class _Bar:
 def _bar(shape: Shape) -> _Bar:
     branch = show_branch(Solution(), shape, 1)
     i_b, i_y, z_0, h = (in_unit(size, "cm") for size in (branch.i_b, branch.i_y, branch.z_0, branch.h))
-    A, t = in_unit(branch.A, "cm**2"), in_unit(branch.t, "mm")
+    A, t, t_f = in_unit(branch.A, "cm**2"), in_unit(branch.t, "mm"), in_unit(branch.t_f, "mm")
     to_web = z_0 and z_0 - in_unit(branch.t_w, "cm") / 2
-    return _Bar(A, i_b, i_y, z_0, to_web, h, t, branch.product, branch.curves[0], shape)
+    return _Bar(A, i_b, i_y, z_0, to_web, h, t, t_f, branch.product, branch.curves[0], shape)
 
 
 @cache
@@ -93,13 +95,13 @@ def _channels(h: float) -> list[_Bar]:
                     z_0 = sections.channel_centroid.function(*plates, A)
                     i_b = sqrt(sections.channel_own_inertia.function(*plates, A, z_0) / A)
                     i_y = sqrt(sections.channel_cross_inertia.function(*plates, h / 10) / A)
-                    shape = WeldedChannel(h_w, t_w, b_f, t_f, h)
-                    bars.append(_Bar(A, i_b, i_y, z_0, z_0 - t_w / 20, h / 10, max(t_w, t_f), "plate", "c", shape))
+                    shape, t = WeldedChannel(h_w, t_w, b_f, t_f, h), max(t_w, t_f)
+                    bars.append(_Bar(A, i_b, i_y, z_0, z_0 - t_w / 20, h / 10, t, t_f, "plate", "c", shape))
     return sorted(bars, key=lambda bar: bar.A)
 
 
 @lru_cache(maxsize=8192)
-def _phi(norm: str, lambda_: int, R_y: float, curve: str) -> float:
+def _phi(norm: str, lambda_: float, R_y: float, curve: str) -> float:
     if lambda_ * sqrt(R_y / _E) >= MOST_SLENDER:
         return 1e-3
     return buckling_factor(Solution(norm), max(lambda_, 1), Q(R_y, "kN/cm**2"), curve, blame="l_ef_x").phi
@@ -115,7 +117,7 @@ class Sieve:
         self.forces = [(in_unit(row.N, "kN"), in_unit(row.M, "kN*cm")) for row in i.forces]
         self.shear = max((in_unit(shear, "kN") for shear in i.shears), default=0)
         self.strength, self.capacity = cache(self._strength), cache(self._capacity)
-        self.lacing, self.pitches = cache(self._lacing), cache(self._pitches)
+        self.lacing, self.pitches, self.weldable = cache(self._lacing), cache(self._pitches), cache(self._weldable)
         catalogue = i_sections.catalogue_for(i.norm, i.catalogue)
         self.outer = None if i.outer_branch is None else _bar(given_shape(i.outer_branch, catalogue, "outer_branch"))
         self.angle = None if i.lacing is None else angles.find_angle(i.lacing, "lacing")
@@ -213,9 +215,10 @@ class Sieve:
         phi, lambda_ = min(
             (_phi(i.norm, int(lambda_y), R_y, bar.curve_y), lambda_y), (_phi(i.norm, int(lambda_b), R_y, "c"), lambda_b)
         )
-        A, fits = bar.A, lambda_b * (1 if i.norm == "SNiP" else root) <= NODE_LIMITS[i.norm]
+        greatest = NODE_LIMITS[i.norm] * (root if i.norm == "SNiP" else 1)  # relative slenderness between the nodes
+        A, fits = bar.A, lambda_b * root <= greatest
         if isinstance(plates := bar.shape, WeldedChannel) and bar is not self.outer:
-            lambda_bar = lambda_ * root if l_b else max(lambda_ * root, 2.7)
+            lambda_bar = lambda_ * root if l_b else max(lambda_ * root, greatest)
             fits &= plates.b_f / plates.t_f * root <= channel_flange_limit.function(lambda_bar)
             fits &= (plates.h - 2 * plates.t_f) / plates.t_w * root <= welded_web_limit.function(lambda_bar)
         elif l_b and fits and phi > 1e-3:
@@ -243,15 +246,43 @@ class Sieve:
                 return excess
         R_y = min(self.strength(bar.product, bar.t) for bar in (crane, outer)) or 1e-6
         I_x = crane.A * (crane.i_b**2 + y_1**2) + outer.A * (outer.i_b**2 + (h_0 - y_1) ** 2)
-        lambda_ef = self.l_x / sqrt(I_x / A)
-        if l_b:
-            A_d = self.lacing(h / 10 - int(outer.z_0 + 1), l_b)[0].A.magnitude
+        lambda_x = self.l_x / sqrt(I_x / A)
+
+        def reduced(angle: angles.AngleSection) -> float:
             alpha = lacing_factor.function(hypot(h_0, l_b / 20), h_0, l_b / 10)
-            lambda_ef = sqrt(lambda_ef**2 + alpha * A / (2 * A_d))
-        level = 0.0
-        for N, M in self.forces:
-            m = abs(M) * A * (h_0 - y_1 + outer.to_web if M > 0 else y_1) / (N * I_x)
-            if 0 < m <= 20:
-                level = max(level, N / (_phi_e(lambda_ef * sqrt(R_y / _E), m) * A * R_y * self.i.gamma_c))
-            level = max(level, N / (_phi(self.i.norm, int(lambda_ef), R_y, "b") * A * R_y * self.i.gamma_c))
-        return excess + max(level - 1, (lambda_ef + 60 * max(level, 0.5)) / 180 - 1, 0)
+            return float(laced_slenderness.function(lambda_x, alpha, A, angle.A.magnitude))
+
+        def overload(lambda_ef: float) -> float:
+            level = 0.0
+            for N, M in self.forces:
+                m = abs(M) * A * (h_0 - y_1 + outer.to_web if M > 0 else y_1) / (N * I_x)
+                if 0 < m <= 20:
+                    level = max(level, N / (_phi_e(lambda_ef * sqrt(R_y / _E), m) * A * R_y * self.i.gamma_c))
+                level = max(level, N / (_phi(self.i.norm, int(lambda_ef), R_y, "b") * A * R_y * self.i.gamma_c))
+            return max(level - 1, (lambda_ef + 60 * max(level, 0.5)) / 180 - 1, 0)
+
+        if not l_b:
+            return excess + overload(lambda_x)
+        tried = self.lacing(h / 10 - int(outer.z_0 + 1), l_b)
+        whole = overload(reduced(tried[0]))
+        if whole and not excess and not overload(reduced(tried[-1])):
+            # The lightest angle may fail its own checks, and the one that is taken then stiffens the column.
+            t_f, N = max(crane.t_f, outer.t_f), max(N for N, _M in self.forces)
+            for angle in tried:
+                Q_fic = notional_shear.function(_E, R_y, N, _phi(self.i.norm, reduced(angle), R_y, "b"))
+                if self._carries(angle, h_0, l_b, max(self.shear, Q_fic)) and self.weldable(angle.name, t_f):
+                    return overload(reduced(angle))
+        return excess + whole
+
+    def _carries(self, angle: angles.AngleSection, h_0: float, l_b: float, Q_d: float) -> bool:
+        l_d, R_y = hypot(h_0, l_b / 20), self.strength("shape", in_unit(angle.t, "mm"))
+        lambda_, R = l_d / in_unit(angle.i_min, "cm"), R_y * min(SINGLE_ANGLE, self.i.gamma_c)
+        level = diagonal_force.function(Q_d, l_d, h_0) / (_phi(self.i.norm, lambda_, R_y, "c") * angle.A.magnitude * R)
+        return bool(level <= 1 and lambda_ <= 210 - 60 * max(level, 0.5))
+
+    def _weldable(self, name: str, t_f: float) -> bool:
+        """Whether the angle is thick enough for the least leg on a flange of `t_f` mm."""
+        page, angle = Solution(self.i.norm), angles.find_angle(name)
+        steel = strengths(page, self.i.steel, "shape", angle.t, self.i.R_y)
+        weld_angles(page, self.i, Q(1, "kN"), angle, 1, Q(t_f, "mm"), (steel,), self.i.gamma_c)
+        return page.ok

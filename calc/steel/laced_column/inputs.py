@@ -32,9 +32,7 @@ class _Column(Inputs):
     norm: str = norm_field()
     N: Force | None = quantity(_("Design compressive force"), "kN", None, min=0.001, max=1e6)
     M: Moment | None = quantity(_MOMENT, "kN*m", None, min=-1e6, max=1e6)
-    Q: Force | None = quantity(
-        _("Greatest shear force; with none given, the notional one is taken"), "kN", None, min=-1e6, max=1e6
-    )
+    Q: Force | None = quantity(_("Greatest shear force; the notional one unless given"), "kN", None, min=-1e6, max=1e6)
     combinations: tuple[Combination, ...] | None = rows(
         _("Force combinations, besides or in place of one N and M"), Combination, None
     )

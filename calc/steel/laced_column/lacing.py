@@ -79,8 +79,9 @@ def check_lacing(
     s.heading(_("Lacing and the reduced slenderness"))
     if i.lacing is None:
         s.say(_("The lightest equal angle that passes is taken, from 50×5 up."))
-    show_angle(s, angle, "r", "A", "i_min")
-    l_d, A_d = s.step(diagonal_length, section.h_0, l_b), named("A_d", angle.A)
+    show_angle(s, angle, "r", "i_min")
+    A_d = s.state(_("Area of one diagonal"), A_d=angle.A)
+    l_d = s.step(diagonal_length, section.h_0, l_b)
     theta = s.step(diagonal_slope, section.h_0, l_b)
     title = _("Slenderness of the column about the free axis")
     lambda_x = s.step(slenderness, i.l_ef_x, section.i_x, name="lambda_x", title=title)

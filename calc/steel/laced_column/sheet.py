@@ -89,9 +89,12 @@ def _choose(s: Solution, i: LacedInputs) -> Design:
     if i.h_lower is None:
         rule = _("The depth is the least standard one, from 1/{n} of $l_ef_x$ up, that passes.", n=str(LENGTH_TO_DEPTH))
         s.say(rule)
-    s.say(_("Pairs of equally deep branches are tried from the lightest up, with diagonals at 45° to 60° to them."))
+    if not has_branches:
+        s.say(_("Pairs of equally deep branches are tried from the lightest up."))
+    if i.l_b is None:
+        s.say(_("The panels are the longest that pass, with diagonals at about 45° to 60° to the branches."))
     if i.outer_branch is None and not i.symmetric:
-        s.say(_("The flanges of the channel are 9 to 16 thicknesses wide, and its back plate works whole."))
+        s.say(_("The flanges of the channel are about 9 to 16 thicknesses wide, and its back plate works whole."))
     selection = select(s, designs(), lambda page, design: _verify(page, i, design), runners_up=1)
     columns = [Column(_("Branches")), Column(compose("$l_b$"), "mm"), Column(compose("$A$"), "cm**2")]
     selection.show(s, columns, describe)
