@@ -125,3 +125,12 @@ def test_web_alone_is_a_rectangle():
     """80 × 1.2 cm above the bottom plate."""
     results = solve(EXAMPLE, method="guide", h_tr="810 mm", t_tr="12 mm").results
     assert (results["I_tr"].m_as("cm**4"), results["W_tr"].m_as("cm**3")) == approx((51_200, 1280))
+
+
+def test_insert_is_selected_for_the_leg_that_the_welds_need():
+    """Two welds, each 85 β_f k_f long, hold 2 · 85 · 0.7² · 215 k_f²: 1791 kN with a leg of 10 mm, 2579 kN with 12."""
+    changes = {"D_max": "1700 kN", "crane_branch": "45Б1", "slotted": False}  # 2141 kN on a web of 8 mm
+    report = solve(EXAMPLE, **changes)
+    assert report.ok and [report.results[key].m_as("mm") for key in ("k_f_branch", "t_ins")] == [12, 10]
+    assert "t_ins" not in solve(EXAMPLE, **changes | {"slotted": True}).results
+    assert "t_ins" not in solve(EXAMPLE, **changes, k_f_branch="8 mm").results  # no insert would help this leg

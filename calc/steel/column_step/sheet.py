@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from math import ceil, inf
 
@@ -15,6 +16,7 @@ from calc.core import (
     Moment,
     Q,
     Quantity,
+    Selection,
     Solution,
     Stress,
     _,
@@ -146,17 +148,30 @@ def _size(s: Solution, i: StepInputs, joint: Joint) -> Traverse:
     def holds(t_web: Length, h: Length, margin: float = 1) -> bool:
         return at_most(margin * shear_height(joint.demands.F_tr, t_web, R_s, i.gamma_c), h)
 
-    t_ins = i.t_ins
-    if t_ins is None and i.h_tr is None and not holds(joint.branch.t_w, heights[-1]):
-        inserts = thicknesses(in_unit(joint.branch.t_w, "mm") + 1, "t_ins", 40)
-        t_ins = next((t for t in inserts if holds(t, heights[-1], 1.25)), inserts[-1] if inserts else None)
+    def sizes_with(t_ins: Length | None) -> list[Traverse]:
+        enough = heights if t_ins is not None else [h for h in heights if holds(joint.branch.t_w, h)] or heights[-1:]
+        webs = thicknesses(10, "t_tr", 40) if i.t_tr is None else [i.t_tr]
+        return [Traverse(h, t, t_ins) for h in enough for t in webs]
+
+    t_ins, may_insert = i.t_ins, i.t_ins is None and i.h_tr is None
+    inserts = thicknesses(in_unit(joint.branch.t_w, "mm") + 1, "t_ins", 40) if may_insert else []
+    if inserts and not holds(joint.branch.t_w, heights[-1]):
+        inserts = [t for t in inserts if holds(t, heights[-1], 1.25)] or inserts[-1:]
+        t_ins = inserts.pop(0)
         s.say(_("No height is enough for the web of the branch, so it gets an insert with a quarter to spare."))
-    if t_ins is None:
-        heights = [h for h in heights if holds(joint.branch.t_w, h)] or heights[-1:]
-    sizes = [
-        Traverse(h, t, t_ins) for h in heights for t in (thicknesses(10, "t_tr", 40) if i.t_tr is None else [i.t_tr])
-    ]
-    size = sizes[0] if len(sizes) == 1 else _select(s, i, joint, sizes)
+    size = sizes_with(t_ins)[0]
+    if i.h_tr is None or i.t_tr is None:
+        selection = _select(i, joint, sizes_with(t_ins))
+        if inserts and not selection.ok:
+            thicker = _insert_for_welds(i, joint, replace(selection.best, h_tr=heights[-1]), inserts)
+            if thicker is not None:
+                s.say(_("The welds at the crane branch need a leg too large for its web, so it gets an insert."))
+                t_ins, selection = thicker, _select(i, joint, sizes_with(thicker))
+        if i.h_tr is None:
+            s.say(_("The lightest web is taken, from 0.4 to 1.0 of the span in height."))
+        columns = [Column(compose("$h_tr$"), "mm"), Column(compose("$t_tr$"), "mm")]
+        selection.show(s, columns, lambda size: [size.h_tr, size.t_tr])
+        size = selection.best
     s.adopt("h_tr", i.fields["h_tr"].label, i.h_tr, size.h_tr)
     s.adopt("t_tr", i.fields["t_tr"].label, i.t_tr, size.t_tr)
     if t_ins is not None:
@@ -164,19 +179,31 @@ def _size(s: Solution, i: StepInputs, joint: Joint) -> Traverse:
     return size
 
 
-def _select(s: Solution, i: StepInputs, joint: Joint, sizes: list[Traverse]) -> Traverse:
+def _insert_for_welds(i: StepInputs, joint: Joint, size: Traverse, inserts: list[Length]) -> Length | None:
+    """The thinnest that lets the welds at the crane branch pass; None if they pass as they are, or with none."""
+
+    def welds_pass(t_ins: Length | None) -> bool:
+        t_tr = size.t_tr if t_ins is None or i.t_tr is not None else max(size.t_tr, t_ins)
+        page = Solution(i.norm)
+        try:
+            check_traverse(page, i, joint, Traverse(size.h_tr, t_tr, t_ins))
+        except InputError:
+            return False
+        return all(check.ok for check in page.checks if check.id.startswith("branch_weld"))
+
+    return None if welds_pass(size.t_ins) else next(filter(welds_pass, inserts), None)
+
+
+def _select(i: StepInputs, joint: Joint, sizes: list[Traverse]) -> Selection[Traverse]:
     """The plates are settled first, since each trial of the welds is a selection of its own."""
-    s.say(_("The lightest web is taken, from 0.4 to 1.0 of the span in height."))
+    s = Solution(i.norm)
     sizes.sort(key=lambda size: (size.h_tr.magnitude * size.t_tr.magnitude, size.h_tr.magnitude))
     R_s = 1.4 * in_unit(shear_strength_of(Solution(), i, joint.upper_steel), "MPa")  # a thinner plate is stronger
     least = in_unit(joint.demands.Q_tr, "N") / (i.gamma_c * R_s)
     sizes = [size for size in sizes if size.h_tr.magnitude * size.t_tr.magnitude >= least] or sizes[-1:]
     plates = select(s, sizes, lambda page, size: check_plates(page, i, joint, size), runners_up=0)
     tried = _weldable(i, joint, sizes[sizes.index(plates.best) :]) if plates.ok else [plates.best]
-    selection = select(s, tried, lambda page, size: check_traverse(page, i, joint, size), runners_up=1)
-    columns = [Column(compose("$h_tr$"), "mm"), Column(compose("$t_tr$"), "mm")]
-    selection.show(s, columns, lambda size: [size.h_tr, size.t_tr])
-    return selection.best
+    return select(s, tried, lambda page, size: check_traverse(page, i, joint, size), runners_up=1)
 
 
 def _weldable(i: StepInputs, joint: Joint, sizes: list[Traverse]) -> Iterator[Traverse]:
