@@ -247,7 +247,8 @@ def bent_outstand_limit(s: Solution, m: float, lambda_bar: float, lambda_bar_x: 
     axial = s.step(flange_limit, lambda_bar, name="lambda_bar_ufc")
     if m <= 5:
         return s.step(bent_flange_limit, axial, lambda_bar_x, m)
-    points = [(5, s.step(bent_flange_limit, axial, lambda_bar_x, 5, name="lambda_bar_uf_1")), (20, BEAM_FLANGE_LIMIT)]
+    lowered = s.step(bent_flange_limit, axial, lambda_bar_x, Q(5, "", "m_1"), name="lambda_bar_uf_1")
+    points = [(5, lowered), (20, BEAM_FLANGE_LIMIT)]
     return interpolate(s, "lambda_bar_uf", _("Limit for the flange"), m, points, blame="M", clause=FLANGE)
 
 
