@@ -83,7 +83,11 @@
   set text(size, hyphenate: true)
   set table.cell(breakable: false)
   let cells = for (style, ..row) in rows {
-    if row.len() == 1 { (table.cell(colspan: head.len(), align: left, styled(style, row.first())),) } else {
+    if row.len() == 1 {
+      // A group's heading: as a header, it is never left at the foot of a page.
+      let heading = table.cell(colspan: head.len(), align: left, styled(style, row.first()))
+      (table.header(level: 2, repeat: false, heading),)
+    } else {
       row.map(cell => styled(style, cell))
     }
   }

@@ -130,7 +130,7 @@ def _add_table(file: Any, table: Table) -> None:
             paragraph = cell.paragraphs[0]
             paragraph._p.style = "TableText"
             cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
-            if not index:
+            if not index or len(cells) < len(table.head):
                 paragraph.paragraph_format.keep_with_next = True
             if not index or (numeric and len(cells) > 1):
                 paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER

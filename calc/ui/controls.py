@@ -76,9 +76,11 @@ class NumberControl(Control):
         """Bad text is kept for the user to mend. A bare number is refused, since here it would gain a unit."""
         parts = split_quantity(given) if isinstance(given, str) else None
         if isinstance(given, str) and (parts is None or parts[1] or not self.field.unit):
-            in_own_unit = parts is not None and read_unit(parts[1]) == read_unit(self.field.unit)
-            if parts is None or not in_own_unit:
+            if parts is None or (unit := read_unit(parts[1])) is None:
                 return given
+            if unit != read_unit(self.field.unit):
+                label = unit_label(parts[1], self.context.lang)
+                return given.replace(parts[1], label) if read_unit(label) == unit else given
             number = parts[0]
         else:
             number = magnitude_of(self.field.read(given))

@@ -3,12 +3,16 @@ import os
 import shutil
 import subprocess
 from html import escape
+from io import BytesIO
 
 import docx
 import pypdf
 import pytest
 
 import calc
+from calc.core.inputs import Title
+from calc.render.elements import Document, Table
+from calc.render.pdf import pdf
 from tests.helpers import refused
 
 HOSTILE = 'Б-1 <ось А&Б> 50% $x$ #1 \\input{a} ![](b.png) "q" #read("a") {t} _a_ *b*'
@@ -96,3 +100,12 @@ def test_unknown_format_language_or_sheet_is_refused(tmp_path):
         with pytest.raises(calc.InputError):
             report.save(*arguments)
     assert refused("steel-colum", COLUMN) == "sheet"
+
+
+def test_group_heading_stays_with_its_rows():
+    groups = [row for n in range(1, 90) for row in ([[f"Group{n}"]], *[[["row"], ["1"]]] * (1 + n % 3))]
+    table = Table(["Loads"], [["Name"], ["Value"]], groups, [""] * len(groups), [False, True], [0.5, 0.5], 10)
+    pages = pypdf.PdfReader(BytesIO(pdf(Document("en", "Loads", Title(), [table])))).pages
+    words = [page.extract_text().split() for page in pages]
+    assert len(pages) > 4 and sum(word.startswith("Group") for page in words for word in page) == 89
+    assert all([word for word in page if word.startswith(("Group", "row"))][-1] == "row" for page in words)

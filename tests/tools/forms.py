@@ -18,7 +18,7 @@ def main():
     parser.add_argument("folder", type=Path)
     parser.add_argument("sheets", nargs="*", default=calc.sheets())
     arguments = parser.parse_args()
-    with gallery(height=1700) as open_form:
+    with gallery(height=3000) as open_form:
         for id in arguments.sheets:
             for lang in LANGUAGES:
                 form = open_form(id, lang)

@@ -119,3 +119,11 @@ def test_schedule_and_drawings_are_offered_where_a_sheet_has_them(form):
     building = calc.form("building")
     assert "epura-hidden" not in find(building, "epura-get-dxf")[0]._dom_classes
     assert download(building, "epura-get-xlsx").startswith(b"PK")
+
+
+@pytest.mark.parametrize(
+    ("given", "lang", "shown"),
+    [("55 tf", "ru", "55 тс"), ("55 tf", "en", "55 tf"), ("0.5 MN", "ru", "0.5 МН"), ("5 kN m?", "ru", "5 kN m?")],
+)
+def test_another_unit_is_shown_in_the_forms_language(given, lang, shown):
+    assert entry(calc.form("steel-column", {"N": given, "l": "3 m"}, lang=lang), "N").value == shown
