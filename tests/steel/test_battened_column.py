@@ -164,3 +164,19 @@ def test_selection_reaches_the_last_channel_in_which_the_steel_is_rolled(N, ok):
 
 def test_the_factor_of_amendment_6_is_listed_only_under_its_norm():
     assert says(solve(**SIZES), "amendment 6") and not says(solve(norm="SNiP", **SIZES), "amendment 6")
+
+
+def test_selected_battens_are_rigid_though_lighter_ones_pass():
+    # 27У, 300 mm wide: n = 12 × 262 × 25.06/(t_s h_s³ l_b) is 0.229 for 160 × 8 mm and 0.158 for 180 × 8 mm.
+    column = {"l": "7 m", "section": "27У"}
+    results = solve(**column).results
+    assert [results[key].m_as("mm") for key in ("b", "h_s", "t_s")] == [300, 180, 8]
+    assert solve(**column, h_s="160 mm", t_s="8 mm").ok
+
+
+def test_battens_are_set_closer_where_that_saves_the_free_axis():
+    column = {"N": "1500 kN", "section": "30У", "b": "300 mm"}
+    usual = 0.8 * 1.4 * sqrt(206_000 / 240) * 28.4
+    assert failed(solve(**column, l_clear=f"{usual} mm", h_s="200 mm", t_s="10 mm")) == {"stability_y"}
+    report = solve(**column)
+    assert report.ok and report.results["l_clear"].m_as("mm") == 0.7 * usual // 10 * 10

@@ -157,3 +157,9 @@ def test_selected_plate_suits_a_given_leg():
     """The lightest plate that the branch needs would want a larger leg."""
     inputs = {"N": "1400 kN", "Q": "220 kN", "b_f": "320 mm", "t_f": "16 mm", "l_ef_y": "5.5 m", "steel": "С255"}
     assert solve(**inputs, welding="automatic", k_f="5 mm").ok
+
+
+def test_asymmetry_of_a_branch_follows_the_norm():
+    # Formula (Ж.12) of СП 16: n = 1280/(1280 + 432) and b_1/h = 400/282 give 0.495327 × (0.47 − 0.112873).
+    report = solve(**PLATE, t_w="14 mm", Q="400 kN", l_ef_y="9 m")
+    assert shown(report, "beta_s") == approx([0.176895], abs=3e-6)
