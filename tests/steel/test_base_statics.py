@@ -219,7 +219,10 @@ def test_peak_beside_midspan_while_the_whole_plate_is_pressed(h, planed):
     """The pressure rises from 0.04 to 7.96 MPa."""
     report = deep_column(h, M="267.3 kN*m", planed=planed)
     widths = {x + 0.5: 175 if planed and abs(x + 0.5) < h / 2 else 250 for x in range(-450, 450)}
-    moment, *_ = summed_traverse(h, {x: width * (4 + 3.96 * x / 450) for x, width in widths.items()})
+    forces = {x: width * (4 + 3.96 * x / 450) for x, width in widths.items()}
+    moment, _, reaction = summed_traverse(h, forces)
+    at_midspan = sum(force for x, force in forces.items() if x > 0) - reaction
+    assert shown(report, "Q_0", "N") == approx([at_midspan], rel=1e-3)
     assert moment <= in_unit(report.results["M_tr"], "N*mm") <= 1.002 * moment
     assert shown(report, "M_span", "N*mm")[0] < 0.995 * moment
 

@@ -135,16 +135,9 @@ def draw_pressure(canvas: Canvas, L_pl: Length, c_bolt: Length, pressures: list[
         if x > 0 and sigma > 0:
             least = 0.0 if pull.Z.magnitude else max(2 * in_unit(pressure.sigma_N, "MPa") - sigma, 0)
             start, end, height = view.shift((half - x, 0), up=-1), view.shift((half, 0), up=-1), 12 * sigma / peak
-            epure(
-                view,
-                start,
-                end,
-                [(0, least), (1, sigma)],
-                positive="s",
-                height=height,
-                marks=[0] if 0 < least < sigma else [],
-                signs=False,
-            )
+            epure(view, start, end, [(0, least), (1, sigma)], positive="s", height=height, marks=[], signs=False)
+            if 0 < least < sigma:  # beside the corner, since the outline slopes down through the place below it
+                view.text(view.shift(start, up=-height * least / sigma), compose("{n}", n=least), "sw", color=BLUE)
             view.text(view.shift(end, up=-height), compose("{sigma}", sigma=pressure.sigma_max), "s", color=BLUE)
         if pull.Z.magnitude:
             for side in (-1,) if x else (-1, 1):

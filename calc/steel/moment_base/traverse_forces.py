@@ -196,11 +196,11 @@ def traverse_forces(
 ) -> Forces:
     h, d, area, milled = task.column.h, footprint.d, footprint.area, task.i.planed
     w_1 = s.step(end_width_with_gap, area.B, area.b_1, area.l_1, d) if area.b_1.magnitude else s.step(end_width, area.B)
-    w_3 = s.step(relieving_width, area.B, area.b_1, area.l_1, d) if area.b_1.magnitude else w_1
     if milled:
         w_2 = s.step(milled_span_width, area.B, task.column.b)
     else:
         w_2 = s.step(end_width, area.B, name="w_2", title=_("Width that loads it between the flanges"))
+    w_3 = s.step(relieving_width, area.B, area.b_1, area.l_1, d) if area.b_1.magnitude else w_1
     at_flange, in_span, shears, welds = [], [], [], []
     for pressure, pull in zip(footprint.pressures, pulls, strict=True):
         load, M_sup = pressure.load, Q(0, "kN*cm", "M_sup")
