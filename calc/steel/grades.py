@@ -74,6 +74,11 @@ def _rows(norm: str | None, grade: str, product: Product) -> tuple[Table, list[R
     return None
 
 
+def thinnest_plate_yield(norm: str | None, grade: str | None) -> Stress | None:
+    found = _rows(norm, grade, "plate") if grade else None
+    return found[1][0]["R_yn"] if found else None
+
+
 def grade_row(norm: str | None, grade: str, product: Product, t: Length, key: str = "steel") -> tuple[Table, Row]:
     """The row of the norm's table. A refusal names the input `key`."""
     found = _rows(norm, grade, product)

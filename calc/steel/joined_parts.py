@@ -2,7 +2,7 @@
 
 from calc.core import Area, Force, InputError, Length, Q, Quantity, Solution, Stress, Text, _, at_most, formula
 from calc.loads.factors import factored_force, factored_moment
-from calc.steel.grades import Product, Steel, strengths
+from calc.steel.grades import Product, Steel, strengths, thinnest_plate_yield
 from calc.steel.norms import SNIP, SP16
 
 WITH_BENDING = (SP16("9.1.1"), SNIP("5.25*"))
@@ -48,3 +48,9 @@ def joint_steel(
 
 def yield_point(steel: Steel) -> Stress:
     return steel.R_y if steel.R_yn is None else steel.R_yn
+
+
+def greatest_yield(norm: str | None, steel: Steel, cover_grade: str | None) -> Stress:
+    """Of a part and its covers, which may be thinner or of another grade. It sets the least distances of bolts."""
+    own, cover = yield_point(steel), thinnest_plate_yield(norm, cover_grade)
+    return own if cover is None or at_most(cover, own) else cover

@@ -151,3 +151,8 @@ def test_lines_on_one_side_of_the_web_are_spaced_too(n_across, gauges):
     report = solve(n_across=n_across)
     assert shown(report, "g", "mm") == approx(gauges)
     assert sides(report, "flange_gauge_min", "mm") == approx([2.5 * 27, min([*gauges, 220])])
+
+
+def test_covers_of_a_strong_steel_need_three_holes_between_bolts():
+    close = {"a": "70 mm", "l_1": "980 mm", "l_2": "0 mm", "m": 3}  # 2.6 holes of 27 mm
+    assert failed(solve(**close, steel_cover="С390")) - failed(solve(**close)) == {"web_pitch_min"}

@@ -162,3 +162,9 @@ def test_net_section_fails_by_the_reduced_stress_alone():
 def test_long_joint_across_the_plate(force, beta):
     report = solve(**{"N": "0 kN", force: "400 kN"}, b="800 mm", n_along=1, n_across=8, g="100 mm")
     assert utilization(report, "shear") == approx(50 / beta / (21 * 3.14 * 2 * 0.9))
+
+
+def test_thin_covers_of_a_thick_plate_set_the_least_pitch():
+    joint = {"N": "300 kN", "steel": "С390", "b": "200 mm", "t": "70 mm", "n_s": 2, "d_b": "20 mm", "s": "60 mm"}
+    report = calc.solve("bolt-joint", joint | {"n_along": 2, "n_across": 2})  # 390 MPa in the covers, 375 in the plate
+    assert "bolts_pitch_min" in failed(report)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calc.core import Area, Force, Inertia, Length, Modulus, Moment, Q, Solution, _, at_most, formula, named
+from calc.core import Area, Force, Inertia, Length, Modulus, Moment, Q, Solution, Stress, _, at_most, formula, named
 from calc.steel.beam_splice.inputs import SpliceInputs
 from calc.steel.grades import Steel
 from calc.steel.i_sections import (
@@ -15,7 +15,7 @@ from calc.steel.i_sections import (
     welded_half_moment,
     welded_inertia_x,
 )
-from calc.steel.joined_parts import acts, design_loads, joint_steel
+from calc.steel.joined_parts import acts, design_loads, greatest_yield, joint_steel
 from calc.steel.norms import BEAMS_GUIDE
 
 _WELD_ROOM = Q(10, "mm", "r")  # that the covers leave for a flange weld
@@ -36,6 +36,7 @@ class Beam:
     S_x: Modulus
     I_w: Inertia
     steel: Steel
+    R_yn_max: Stress  # of the beam and its covers
     M: Moment
     Q: Force
     N: Force
@@ -102,4 +103,5 @@ def spliced_beam(s: Solution, i: SpliceInputs) -> Beam:
     else:
         N_w, N_f = named("N_w", N), s.step(flange_force, M, M_w0, h, t_f)
     s.publish(I_x=I_x, I_w=I_w, N_f=N_f)
-    return Beam(h, h_w, t_w, b_f, t_f, r, A, I_x, S_x, I_w, steel, M, shear, N, M_w0, N_w, N_f)
+    R_yn_max = greatest_yield(s.norm, steel, i.cover_grade)
+    return Beam(h, h_w, t_w, b_f, t_f, r, A, I_x, S_x, I_w, steel, R_yn_max, M, shear, N, M_w0, N_w, N_f)

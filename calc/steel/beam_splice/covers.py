@@ -81,11 +81,9 @@ def adopt_cover(
 
 
 def cover_strength(s: Solution, i: SpliceInputs, t: Length) -> Stress:
-    """Unless given, the beam's grade as plate: С255 for С255Б."""
     if i.R_y is not None and i.steel_cover is None:
         return i.R_y
-    grade = (i.steel or "").removesuffix("Б")
-    return joint_steel(s, i.steel_cover or grade, "plate", t, key="steel_cover").R_y
+    return joint_steel(s, i.cover_grade, "plate", t, key="steel_cover").R_y
 
 
 def web_covers(s: Solution, i: SpliceInputs, bolt: Bolt, beam: Beam, web: WebBolts) -> Length:

@@ -65,6 +65,11 @@ class SpliceInputs(FrictionInputs):
     gamma_c: float = service_factor_field()
     R_y: Stress | None = yield_strength_field()
 
+    @property
+    def cover_grade(self) -> str:
+        """Unless given, the beam's grade as plate: С255 for С255Б."""
+        return self.steel_cover or (self.steel or "").removesuffix("Б")
+
     def validate(self) -> None:
         if self.M_w is None:
             self._validate_beam()

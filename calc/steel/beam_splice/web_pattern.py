@@ -10,7 +10,6 @@ from calc.steel.beam_splice.beam import Beam
 from calc.steel.beam_splice.inputs import SpliceInputs
 from calc.steel.bolt_spacing import LeastDistances, holes, least_distances
 from calc.steel.bolts import Bolt
-from calc.steel.joined_parts import yield_point
 
 GAP = 10.0  # between the ends of the two lengths of beam
 _WRENCH_ROOM = 2.5  # holes from the outermost bolt to the flange, when selecting
@@ -60,7 +59,7 @@ def pitch_across_joint(s: Solution, end: float, symbol: str) -> Length:
 
 
 def distances(beam: Beam | None) -> LeastDistances:
-    return least_distances(beam and yield_point(beam.steel), is_friction=True)
+    return least_distances(beam and beam.R_yn_max, is_friction=True)
 
 
 def thinnest_web_cover(i: SpliceInputs, beam: Beam) -> float:

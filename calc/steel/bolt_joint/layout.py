@@ -8,7 +8,7 @@ from calc.steel.bolt_joint.inputs import BoltInputs
 from calc.steel.bolt_spacing import holes, least_distances
 from calc.steel.bolts import Bolt
 from calc.steel.grades import Steel
-from calc.steel.joined_parts import yield_point
+from calc.steel.joined_parts import greatest_yield
 from calc.steel.plates import THICKNESSES
 
 
@@ -38,7 +38,11 @@ def side_distance(b: Length, n_2: float, g: Length) -> Length:
 
 
 def lay_out(i: BoltInputs, steel: Steel, N: Force, bolt: Bolt, n_1: int, n_2: int) -> Layout:
-    least, d, t = least_distances(yield_point(steel), i.is_friction), in_unit(bolt.d, "mm"), in_unit(i.t, "mm")
+    least, d, t = (
+        least_distances(greatest_yield(i.norm, steel, i.steel), i.is_friction),
+        in_unit(bolt.d, "mm"),
+        in_unit(i.t, "mm"),
+    )
     edge = holes(least.end if i.is_eccentric else least.edge, bolt.d)
     s = holes(least.pitch, bolt.d) if i.s is None else in_unit(i.s, "mm")
     a = holes(least.end, bolt.d) if i.a is None else in_unit(i.a, "mm")
@@ -63,7 +67,7 @@ def line_counts(i: BoltInputs, steel: Steel, N: Force, bolt: Bolt) -> list[int]:
     """The numbers of lines that are worth trying: those that keep the distances across the plate within limits."""
     if i.n_across is not None:
         return [int(i.n_across)]
-    least, d = least_distances(yield_point(steel), i.is_friction), in_unit(bolt.d, "mm")
+    least, d = least_distances(greatest_yield(i.norm, steel, i.steel), i.is_friction), in_unit(bolt.d, "mm")
     counts = range(1 if i.g is None else 2, 21)
     fitting = []
     for count in counts:
