@@ -13,7 +13,9 @@ class SectionForces(Inputs):
     section: str = choice(_("Section of the column"), SECTIONS)
     M: Moment = quantity(_("Moment, positive when it stretches the inner face"), "kN*m", min=-1e7, max=1e7)
     N: Force = quantity(_("Axial force, negative in compression"), "kN", min=-1e7, max=1e7)
-    Q: Force | None = quantity(_("Shear force, of either sign; may be left out"), "kN", None, min=-1e7, max=1e7)
+    Q: Force | None = quantity(
+        _("Shear force, by one rule of signs in all cases; may be left out"), "kN", None, min=-1e7, max=1e7
+    )
 
 
 @dataclass(kw_only=True, eq=False)

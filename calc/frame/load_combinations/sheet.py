@@ -102,6 +102,12 @@ def load_combinations(s: Solution, i: CombinationInputs) -> None:
     s.say(_("Admissible combinations, all of which are computed: {count}.", count=len(combined.factors)))
 
     s.heading(_("Extreme forces"))
+    s.say(
+        _(
+            "Section 1-1 is at the top of the column, 2-2 and 3-3 are just above and below the step, and 4-4 is at "
+            "the base. $M$ > 0 stretches the inner face, and $N$ < 0 is compression."
+        )
+    )
     extremes = {at: _extremes(combined, at) for at in SECTIONS if combined.has(at)}
     results: dict[str, dict[str, Any]] = {}
     rows: list[list[Any]] = []
