@@ -119,14 +119,19 @@ def sag_with_two_rods(q_n: LineLoad, l_y: Length, E: Stress, I_y: Inertia) -> Le
     return q_n * l_y**4 / (145.3 * E * I_y)
 
 
-def moments(s: Solution, load: Loading) -> Moments:
+def moments(s: Solution, load: Loading, suffix: str = "") -> Moments:
+    """A `suffix` marks the moments of a second loading."""
     l, q_x, q_y = load.l, load.q_x, load.q_y
-    M_x = s.step(simple_moment, q_x, l, name="M_x", title=_("Moments at midspan"))
+    M_x = s.step(simple_moment, q_x, l, name="M_x" + suffix, title=_("Moments at midspan"))
     if load.rods == 2:
-        middle = s.step(moment_between_two_rods, q_y, l)
-        at_rod, M_y = s.step(moment_at_third, q_x, l), s.step(moment_over_two_rods, q_y, l)
+        middle = s.step(moment_between_two_rods, q_y, l, name="M_y_0" + suffix)
+        at_rod = s.step(moment_at_third, q_x, l, name="M_x_1" + suffix)
+        M_y = s.step(moment_over_two_rods, q_y, l, name="M_y" + suffix)
         return Moments(M_x, M_y, ((M_x, middle), (at_rod, M_y)))
-    M_y = s.step(moment_over_one_rod, q_y, l) if load.rods else s.step(simple_moment, q_y, l, name="M_y", title="")
+    if load.rods:
+        M_y = s.step(moment_over_one_rod, q_y, l, name="M_y" + suffix)
+    else:
+        M_y = s.step(simple_moment, q_y, l, name="M_y" + suffix, title="")
     return Moments(M_x, M_y, ((M_x, M_y),))
 
 

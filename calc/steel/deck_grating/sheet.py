@@ -102,7 +102,7 @@ def deck_grating(s: Solution, i: GratingInputs) -> None:
     _verify(s, i, name)
     s.conclude(_("Deck {name} carries {q_u} over a span of {l}.", name=name, q_u=s.results["q_u"], l=i.l))
     if i.P_n is not None:
-        s.conclude(_("It carries a line load of {P_u} in place of that, not on top of it.", P_u=s.results["P_u"]))
+        s.conclude(_("Or it carries a line load of {P_u}; together the two share its strength.", P_u=s.results["P_u"]))
     s.not_checked(_("Deflection, wheel loads, the fixings and the beams: the tables give the limit load alone."))
     s.publish(grating=name, utilization=s.checks[0].utilization)
 

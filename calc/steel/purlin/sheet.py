@@ -120,7 +120,7 @@ def _check_uplift(
         return None
     s.say(_("The purlin bends upwards: its free flange is compressed, and the load acts on the tensioned one."))
     q_y = loads.along_slope(s, i, loads.dead_load(s, i, roof), "q_y_w")
-    M = biaxial.moments(s, biaxial.Loading(i.l, i.sag_rods, q_x, q_y))
+    M = biaxial.moments(s, biaxial.Loading(i.l, i.sag_rods, q_x, q_y), "_w")
     biaxial.check_buckling(s, section, M, member_bracing(s, i, False), R_y, i.gamma_c, "uplift")
     s.not_checked(_("Deflection and shear under wind suction."))
     return M
@@ -142,7 +142,7 @@ def _plastic_factors(
             c = _tabulated_c_x(s, section) if key == "c_x" else _tabulated_c_y(s, section)
             if s.norm != "SNiP" and c > 1.15:
                 gamma_f = s.step(mean_load_factor, roof.q, i.gamma_n, roof.q_n)
-                c = s.step(limited_factor, c, gamma_f, name=key)
+                c = s.step(limited_factor, named("c", c), gamma_f, name=key)
             factors.append(c)
     s.publish(c_x=factors[0], c_y=factors[1])
     return factors[0], factors[1]
