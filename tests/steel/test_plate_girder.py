@@ -311,6 +311,10 @@ def test_reduced_stress_where_the_wide_flange_begins():
 
 
 def test_the_search_counts_on_the_step_in_the_lateral_factor():
-    # With 260 mm φ_1 = 0.854, so φ_b = 0.68 + 0.21 φ_1 = 0.859 is the larger; the stress is 0.858 R_y.
-    report = solve(l="18 m", q="43.1 kN/m", q_n="30 kN/m", l_ef="6.26 m", h_w="1190 mm", b_f=None)
-    assert report.ok and report.results["b_f"].m_as("mm") == 260
+    # With 20 mm φ_1 = 0.854, so φ_b = 0.68 + 0.21 φ_1 = 0.859 is the larger; the stress is 0.858 R_y.
+    report = solve(l="18 m", q="43.1 kN/m", q_n="30 kN/m", l_ef="6.26 m", h_w="1190 mm", b_f="260 mm", t_f=None)
+    assert report.ok and report.results["t_f"].m_as("mm") == 20
+
+
+def test_the_outstand_starts_at_the_face_of_the_web():
+    assert utilization(solve(norm="SNiP"), "flange") == pytest.approx(195 / 20 * (240 / 206_000) ** 0.5 / 0.5)
