@@ -6,16 +6,24 @@ A `Text` is ours and is translated when shown. A plain `str` is the user's, or a
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from calc.core.catalogue import translate
-from calc.core.numbers import format_value
+from calc.core.numbers import NBSP, format_value
 from calc.core.symbols import Symbol, symbol
 from calc.core.units import is_quantity
 
 Run: TypeAlias = str | Symbol
 _MARKUP = re.compile(r"\$([A-Za-z]\w*)\$|\{(\w+)\}")
+_BEFORE_UNIT = re.compile(r"(?<=[}\d]) (?=(?:[cm]?m|[см]?м|kN|кН|[kM]Pa|[кМ]Па|kg|кг|°C)(?![^\W²³⁴]))")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+@lru_cache(maxsize=4096)
+def _tie_units(template: str) -> str:
+    """No line ends between a number and its unit."""
+    return _BEFORE_UNIT.sub(NBSP, template)
 
 
 @dataclass(frozen=True)
@@ -25,7 +33,7 @@ class Text:
     russian: str | None = None  # for names that come with their translation, as in tables
 
     def runs(self, lang: str) -> Iterator[Run]:
-        template = self.russian if self.russian and lang == "ru" else translate(self.message, lang)
+        template = _tie_units(self.russian if self.russian and lang == "ru" else translate(self.message, lang))
         position = 0
         for match in _MARKUP.finditer(template):
             yield template[position : match.start()]

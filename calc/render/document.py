@@ -183,7 +183,7 @@ class Writer:
                 yield Equation(lines(equation(block, self.lang)))
             case Check():
                 yield from self._lead(_("Check: {title}", title=block.title), None, block.clause)
-                yield Equation(lines(inequality(block, self.lang)))
+                yield Equation(lines(inequality(block, self.lang)), has_verdict=True)
                 yield self._outcome(block)
             case Grid():
                 yield lay_out(block, self._caption("table", block.title), self.lang)

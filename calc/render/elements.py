@@ -27,6 +27,7 @@ class Paragraph:
 @dataclass
 class Equation:
     lines: list[Row]
+    has_verdict: bool = False  # which follows it, on the same page
 
 
 @dataclass

@@ -34,6 +34,12 @@ def _power(base: str, exponent: str) -> str:
     return f"<m:sSup><m:e>{base}</m:e><m:sup>{exponent}</m:sup></m:sSup>"
 
 
+def _starts_upright(node: Node) -> bool:
+    if isinstance(node, Power):
+        return _starts_upright(node.base)
+    return bool(node.prefix) if isinstance(node, Symbol) else isinstance(node, Value | Word | Operator)
+
+
 def _node(node: Node) -> str:
     match node:
         case Symbol(letter, subscript, bar, prime, prefix):
@@ -57,7 +63,7 @@ def _node(node: Node) -> str:
             return _run(text, upright=True)
         case Fraction(top, bottom):
             # LibreOffice pushes a numerator or denominator to the left if it starts with upright text.
-            above, below = (_run("\u200b") * isinstance(row[0], Value | Word) + _row(row) for row in (top, bottom))
+            above, below = (_run("\u200b") * _starts_upright(row[0]) + _row(row) for row in (top, bottom))
             return f"<m:f><m:num>{above}</m:num><m:den>{below}</m:den></m:f>"
         case Root(body):
             return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{_row(body)}</m:e></m:rad>'

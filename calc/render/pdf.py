@@ -63,8 +63,9 @@ def _element(element: Element) -> str:
             return f"#heading(level: {level}, {_content(runs)})"
         case Paragraph(runs, style, clause):
             return f"#paragraph({_string(style)}, {_string(clause)}, {_content(runs)})"
-        case Equation(lines):
-            return f"#equation({', '.join(f'$display({_row(line)})$' for line in lines)})"
+        case Equation(lines, has_verdict):
+            rows = ", ".join(f"$display({_row(line)})$" for line in lines)
+            return f"#equation({str(has_verdict).lower()}, {rows})"
         case Table():
             return _table(element)
         case Picture(caption, drawing):

@@ -70,8 +70,8 @@
 }
 
 // Lines come already broken; one that is still too wide is scaled down rather than clipped.
-#let equation(..lines) = for (index, line) in lines.pos().enumerate() {
-  block(sticky: index + 1 < lines.pos().len(), above: 0.75em, below: 0.75em, inset: (left: 1.2em), breakable: false, layout(room => {
+#let equation(has-verdict, ..lines) = for (index, line) in lines.pos().enumerate() {
+  block(sticky: has-verdict or index + 1 < lines.pos().len(), above: 0.75em, below: 0.75em, inset: (left: 1.2em), breakable: false, layout(room => {
     set text(top-edge: "bounds", bottom-edge: "bounds")
     let width = measure(line).width
     if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width + 1pt, line)) } else { box(line) }

@@ -97,9 +97,12 @@ def _add(file: Any, element: Element) -> None:
             paragraph.paragraph_format.keep_with_next = style == "lead"
             _write(paragraph, runs, style)
             _write(paragraph, [f" [{clause}]"] if clause else [], "clause", 10)
-        case Equation(lines):
-            for line in lines:
-                _paragraph(file, "Equation")._p.append(parse_xml(display_math(line)))
+        case Equation(lines, has_verdict):
+            for number, line in enumerate(lines, 1):
+                paragraph = _paragraph(file, "Equation")
+                if has_verdict or number < len(lines):
+                    paragraph.paragraph_format.keep_with_next = True
+                paragraph._p.append(parse_xml(display_math(line)))
         case Table():
             _add_table(file, element)
         case Picture(caption, drawing):

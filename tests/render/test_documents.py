@@ -11,6 +11,8 @@ import pytest
 
 import calc
 from calc.core.inputs import Title
+from calc.core.text import compose, plain
+from calc.registry import find_sheet
 from calc.render.elements import Document, Table
 from calc.render.pdf import pdf
 from tests.helpers import refused
@@ -109,3 +111,15 @@ def test_group_heading_stays_with_its_rows():
     words = [page.extract_text().split() for page in pages]
     assert len(pages) > 4 and sum(word.startswith("Group") for page in words for word in page) == 89
     assert all([word for word in page if word.startswith(("Group", "row"))][-1] == "row" for page in words)
+
+
+def test_a_verdict_never_opens_a_page(tmp_path):
+    report = calc.solve("bracing", find_sheet("bracing").example)
+    for lang in ("ru", "en"):
+        pages = pypdf.PdfReader(report.save(tmp_path / "a.pdf", lang)).pages
+        assert not [page for page in pages if page.extract_text().startswith(("Условие", "Passes", "Fails"))]
+
+
+def test_a_number_in_a_sentence_keeps_its_unit():
+    sentence = compose("{t} mm, 5 кН/м, 2 cm² and 3 members, {t} мест", t=8)
+    assert plain(sentence, "en") == "8\xa0mm, 5\xa0кН/м, 2\xa0cm² and 3 members, 8 мест"
