@@ -7,8 +7,10 @@ from pytest import approx
 import calc
 from calc.core import Q
 from calc.frame.crane_girder import rolling
+from calc.frame.crane_girder.panels import panel_counts
 from calc.frame.cranes import find_cranes
 from tests.helpers import failed, refused, utilization
+from tests.working import says, shown
 
 GIRDER = {"L": "36 m", "B": "12 m", "cranes": "50 + 50", "steel": "С255", "R_y": "240 MPa", "channel": "36"}
 PLATES = {"h_w": 1500, "t_w": 12, "b_f1": 450, "t_f1": 22, "b_f2": 400, "t_f2": 20}
@@ -157,3 +159,45 @@ def test_refusals(changes, key):
 def test_horizontal_deflection_is_limited_for_every_group(group, n_0):
     report = solve(group=group)
     assert utilization(report, "sway") == approx(report.results["f_y"].m_as("m") / 12 * n_0)
+
+
+def test_top_of_the_web_sums_the_stresses_of_the_beam_the_wheel_and_the_torque():
+    """Two cranes of 8К with wheels of 525 kN, on a rail 130 mm high and as wide at its foot. In kN and cm."""
+    report = solve(duty="heavy", k_self=1.04, gamma_n=1.1, gamma_c=0.9)
+    factor, limit = 1.1 * 1.2 * 0.95 * 1.2 * 1.04, 24 * 0.9
+    moments, shears, _sag = rolled([(0, 525), (5.6, 525), (6.86, 525), (12.46, 525)], 12)
+    sigma, tau = factor * 100 * moments * (152 - Z) / I_X, factor * shears / 180
+    wheel, per_torque = 1.1 * 1.2 * 525, 1.2 / (0.75 * (387 + 45 * 2.2**3 / 3))
+    local, bending = 1.7 * wheel / (1.2 * L_EF), wheel * (1.7 * 2.6 + 0.75 * 0.2 * 13) * per_torque
+    along, shear = sigma + local / 4, tau + 0.3 * local
+    expected = {
+        "wheel_along": along.max() / limit,
+        "wheel_across": (local + bending) / limit,
+        "wheel_shear": (shear.max() + bending / 4) / (0.58 * limit),
+        "wheel_reduced": 0.87 * np.sqrt(along**2 - along * local + local**2 + 3 * shear**2).max() / limit,
+    }
+    assert {id: utilization(report, id) for id in expected} == approx(expected, rel=3e-3)
+    assert shown(report, "Q_v", "kN") == approx([0.7 * 1.1 * 1.04 * 525 * (1 + 6.4 / 12)])
+
+
+def test_properties_of_the_section():
+    report = solve()
+    own = (40 * 2**3 + 40 * 2.2**3) / 12  # of the flanges, which the sheet leaves out
+    assert report.results["h"].m_as("mm") == approx(1542)
+    assert report.results["I_x"].m_as("cm**4") == approx(I_X - own)
+    assert shown(report, "S_1", "cm**3") + shown(report, "S_2", "cm**3") == approx([99 * (153.1 - Z), 80 * (Z - 1)])
+
+
+def test_top_edge_is_checked_beside_a_wheel_where_it_is_the_further_from_the_axis():
+    assert "reduced_top" not in {check.id for check in solve().checks}
+    assert utilization(heavier := solve(t_f2="40 mm"), "reduced_top") > utilization(heavier, "reduced_bottom")
+
+
+def test_allowance_below_the_real_weight_is_warned_of():
+    """The girder, its rail and the walkway weigh about 5.8 kN/m, which adds 3 % to the moment."""
+    assert says(solve(k_self=1.01), "more than is given") and not says(solve(k_self=1.05), "more than is given")
+
+
+@pytest.mark.parametrize(("h_w", "counts"), [(1500, range(4, 9)), (1000, range(6, 9)), (900, range(7, 13))])
+def test_panels_run_from_twice_the_depth_down_to_the_least_length(h_w, counts):
+    assert panel_counts(12_000, h_w) == list(counts)

@@ -134,3 +134,17 @@ def test_insert_is_selected_for_the_leg_that_the_welds_need():
     assert report.ok and [report.results[key].m_as("mm") for key in ("k_f_branch", "t_ins")] == [12, 10]
     assert "t_ins" not in solve(EXAMPLE, **changes | {"slotted": True}).results
     assert "t_ins" not in solve(EXAMPLE, **changes, k_f_branch="8 mm").results  # no insert would help this leg
+
+
+def test_service_factor_raises_every_size_that_is_needed():
+    """In N and mm. The inner flange passes 985.14/2 + 416.15/0.5 kN, a third of it to the branch's web of 8.8 mm."""
+    results, flange = solve(gamma_c=0.8).results, 1324.87e3
+    assert results["t_tr_req"].m_as("mm") == approx(1098.82e3 / (340 * 345 * 0.8))
+    assert results["h_tr_req"].m_as("mm") == approx((flange / 3 + 0.9 * 1098.82e3) / (2 * 8.8 * 130 * 0.8))
+    assert results["l_w_rib"].m_as("mm") == approx(flange / (4 * 0.9 * 6 * 180 * 0.8))
+
+
+def test_centroid_of_the_traverse():
+    """The web, the bottom plate and the two ribs, in mm up from the bottom."""
+    areas, levels = (638 * 14, 475 * 12, 2 * 180 * 12), (12 + 319, 6, 650 - 156)
+    assert shown(solve(), "y_c", "mm") == approx([sum(A * y for A, y in zip(areas, levels, strict=True)) / sum(areas)])

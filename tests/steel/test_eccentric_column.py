@@ -349,3 +349,12 @@ def test_formulas_of_c_refuse_an_eccentricity_beyond_their_ranges():
     for formula, m_x in ((out_of_plane.c_small_eccentricity, 5.2), (out_of_plane.c_between, 10.5)):
         with pytest.raises(InputError):
             formula(1, 0.9, m_x)
+
+
+def test_service_factor_lowers_the_limit_of_the_web_by_its_stresses():
+    """With no shear and α = 1.2, formula (127) is 1.42 √(12.7 R_y γ_c / 2σ_1)."""
+    bar = Welded()
+    m = 1.5 * bar.h / bar.h_w
+    sigma, alpha = bar.edge(m, 1400e3)
+    report = bar.solve(m, x=1, y=3, N=1400e3, gamma_c=0.9)
+    assert alpha == approx(1.2) and sides(report, "web")[1] == approx(1.42 * sqrt(12.7 * 240 * 0.9 / (2 * sigma)))

@@ -62,3 +62,11 @@ def test_formula_of_the_norm_is_dunkerleys_sum(top):
     (mu,) = shown(report, "mu")
     assert 978 * at_step**2 + 997 * at_top**2 == approx(1975 * mu**2, rel=1e-3)
     assert mu >= report.results["mu_1"]
+
+
+@pytest.mark.parametrize("top", ["free", "sliding"])
+def test_printed_equation_gives_the_root_of_the_finite_elements(top):
+    report = calc.solve("effective-length", EXAMPLE | {"top": top})
+    mu, _shape = by_finite_elements(SteppedColumn(5.8 / 13.2, 1 / 7, 997 / 1975, top))
+    assert shown(report, "mu") == approx([mu], rel=1e-4)
+    assert report.results["n"] == approx((1 / 5.8) / (7 / 13.2))

@@ -226,3 +226,9 @@ def test_pair_that_passes_only_with_the_lacing_that_it_needs_is_found(inputs, cr
     """With the next lighter angle, which fails as a diagonal, the column as a whole would be too slender."""
     given = solve(inputs, crane_branch=crane, outer_branch=channel(**outer))
     assert given.ok and solve(inputs).results["A"] <= given.results["A"]
+
+
+def test_slope_of_the_diagonals():
+    """Two I-sections 1500 mm apart with nodes every 1732 mm make equilateral triangles."""
+    report = solve(symmetric=True, outer_branch=None, h_lower="1500 mm", l_b="1732 mm")
+    assert report.results["theta"].m_as("deg") == approx(60, abs=0.01)

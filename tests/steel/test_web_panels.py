@@ -144,3 +144,20 @@ def test_stiffness_factor_shows_the_ends_that_it_is_read_between(h_1, ends):
     longitudinal_stiffener(s, replace(WEB, h_1=mm(h_1)), mm(2400), True, WEB.R_y, None, None)
     values = [block.value for block in s.blocks if isinstance(block, Step) and symbol_of(block.value).startswith("k_")]
     assert len(values) == len(ends) and {symbol_of(value): value for value in values} == pytest.approx(ends)
+
+
+@pytest.mark.parametrize(("is_paired", "I"), [(True, 8 * 208**3 / 12), (False, 8 * 100**3 / 3)])
+def test_transverse_stiffener_that_carries_a_longitudinal_one_must_be_stiff(is_paired, I):
+    """A pair bends about the axis of the web, and a single plate about its face."""
+    found = transverse_stiffeners(Solution("SP"), replace(WEB, h_1=mm(300)), is_paired, WEB.R_y, mm(100), mm(8))
+    assert [found.I.m_as("mm**4"), found.I_req.m_as("mm**4")] == pytest.approx([I, 3 * 1200 * 512])
+
+
+def test_longitudinal_stiffener_at_a_quarter_of_a_short_panel_takes_the_least_stiffness():
+    found = longitudinal_stiffener(Solution("SP"), replace(WEB, h_1=mm(300)), mm(600), True, WEB.R_y, None, None)
+    assert found.I_req.m_as("mm**4") == pytest.approx(1.5 * 1200 * 512)
+
+
+def test_greatest_reaction_by_bearing_takes_the_service_factor():
+    narrow = replace(support(c_p=mm(20)), gamma_c=0.9, R_p=Q(300, "MPa"))
+    assert check_bearing(Solution("SNiP"), mm(160), mm(14), narrow).F_u.m_as("N") == pytest.approx(2800 * 300 * 0.9)
