@@ -181,7 +181,7 @@ class Sizer:
         chosen = self._assorted(options)
         if self._spare_sag(chosen) >= 0:
             return chosen
-        found = []
+        found: list[Choice] = []
         for stiffer in self._stiffened(options):
             is_enough = self._spare_sag({group: angles[0] for group, angles in stiffer.items()}) >= 0
             if any(angle not in stiffer[group] for group, angle in chosen.items()):
