@@ -6,8 +6,12 @@ import pytest
 
 import calc
 import calc.authoring
+from calc.batches.columns import find_input
+from calc.core.labels import current_labels
+from calc.core.parsing import fold
 from calc.files import parse_input_file
-from tests.tools.release import RELEASED, public_keys
+from calc.registry import find_sheet
+from tests.tools.release import RELEASED, labels, public_keys, recorded_labels
 
 IDS = sorted(path.stem for path in RELEASED.glob("*.json"))
 
@@ -40,6 +44,25 @@ def test_saved_report_opens_whole(id):
     assert again["inputs"] == saved["inputs"]
     assert paths(saved["results"]) <= paths(again["results"])
     assert set(saved) <= set(again)
+
+
+@pytest.mark.parametrize("id", IDS)
+def test_labels_of_every_release_still_name_their_input(id):
+    model, known = find_sheet(id).model, recorded_labels(id)
+    for name, label in labels(model):
+        recorded = set(map(fold, known.get(name, [])))
+        assert set(map(fold, current_labels(label))) <= recorded, f"run: python -m tests.tools.release {id}"
+    for name, texts in known.items():
+        path, _sign, option = name.partition("=")
+        *outer, key = path.split(".")
+        owner = model
+        for each in outer:
+            owner = getattr(owner.fields[each], "model", None) or owner.fields[each].dimensions
+        for text in texts:
+            if option:
+                assert str(owner.fields[key].find(text)) == option, (name, text)
+            elif sum(text in known.get(".".join([*outer, each]), []) for each in owner.fields) == 1:  # else ambiguous
+                assert find_input(owner, text) == ((key,), owner.fields[key]), (name, text)
 
 
 def test_public_names():

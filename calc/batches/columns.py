@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
@@ -10,6 +10,7 @@ from typing import Any
 
 from calc.core import InputError, Inputs, Text, _, join, quoted
 from calc.core.fields import MAX_ROWS, MAX_TEXT, Choice, Field, Number, Rows, Words
+from calc.core.labels import current_labels, former_labels
 from calc.core.parsing import fold, read_unit, split_quantity
 from calc.core.text import plain
 from calc.spreadsheets import Table, split_header
@@ -110,18 +111,19 @@ def _squashed(name: str) -> str:
     return fold(re.sub("[Α-ω]", spelt, unicodedata.normalize("NFKC", name)).replace("_", "").replace(",", ""))
 
 
-def _labels(field: Field) -> Iterator[str]:
-    return (plain(field.label, lang) for lang in ("en", "ru"))
-
-
 @cache
 def _spellings(fields: tuple[Field, ...]) -> dict[str, str | None]:
     """None where two inputs share a spelling."""
-    found: dict[str, str | None] = {}
-    for field in fields:
-        for spelling in {_squashed(name) for name in (field.key, *_labels(field))}:
-            found[spelling] = None if spelling in found else field.key
-    return found
+
+    def owners(names: Callable[[Field], list[str]]) -> dict[str, str | None]:
+        found: dict[str, str | None] = {}
+        for field in fields:
+            for spelling in set(map(_squashed, names(field))):
+                found[spelling] = None if spelling in found else field.key
+        return found
+
+    former = owners(lambda field: former_labels(field.label))
+    return former | owners(lambda field: [field.key, *current_labels(field.label)])
 
 
 def _names(model: type[Inputs]) -> dict[str, str | None]:
@@ -159,7 +161,7 @@ def _nearest(model: type[Inputs], name: str) -> str | None:
 def _suits(field: Field, name: str, unit: str, cells: list[Any]) -> bool:
     """The cells are what an input that has no column takes: grades, sections, or lengths under a word of its label."""
     if isinstance(field, Number):
-        shares_a_word = _stems(name) & _stems(" ".join(_labels(field)))
+        shares_a_word = _stems(name) & _stems(" ".join(current_labels(field.label)))
         return bool(shares_a_word and cells and field.unit and _accepts(field, f"{cells[0]} {unit}"))
     texts = [cell for cell in cells[:5] if isinstance(cell, str) and len(cell) > 2 and plain_number(cell) is None]
     if isinstance(field, Choice):

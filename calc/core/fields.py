@@ -12,9 +12,10 @@ from typing import TYPE_CHECKING, Any, Literal
 import pint
 
 from calc.core.errors import InputError, quoted, with_suggestion
+from calc.core.labels import current_labels, former_labels
 from calc.core.numbers import Exact
 from calc.core.parsing import fold, read_unit, split_quantity
-from calc.core.text import Text, _, join, plain
+from calc.core.text import Text, _, join
 from calc.core.units import Q, Quantity, at_most, is_quantity, magnitude_of, registry
 
 if TYPE_CHECKING:
@@ -155,9 +156,9 @@ class Choice(Field):
         )
         if typed in self._by_key:
             return self._by_key[typed]
-        for lang in ("en", "ru"):
+        for wordings in (current_labels, former_labels):
             for key, label in self.labels.items():
-                if fold(plain(label, lang)) == typed:
+                if typed in map(fold, wordings(label)):
                     return key
         return None
 
