@@ -119,6 +119,7 @@ def _list_omissions(s: Solution, i: BuildingInputs) -> None:
         _("The roof bracing, which must hold every node of both chords; the deck or slabs; the walls and girts."),
         _("The joint of the truss with the column; the fixings of the girders; the pedestals; shear at the bases."),
         _("The end frames, and the columns and footings of the braced bays under the forces along the building."),
+        _("The upper part of the column under the reduced dead load; its splice and the lower part are checked so."),
         _("Snow drifts, wind on the roof, temperature, earthquake, fire and erection."),
         _("What each chapter of the note lists at its end."),
     )
