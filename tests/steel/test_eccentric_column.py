@@ -13,8 +13,9 @@ from calc.core.formula import Step
 from calc.core.text import plain
 from calc.registry import find_sheet
 from calc.steel import eccentric_buckling, out_of_plane
+from calc.steel.beam_column import Forces, Member
 from calc.steel.eccentric_buckling import eccentric_factor, estimate_phi_e, shape_factor
-from calc.steel.welded_i import WIDTHS
+from calc.steel.welded_i import WIDTHS, _Sieve
 from tests.helpers import failed, refused, utilization
 from tests.working import says, shown, sides
 
@@ -358,3 +359,21 @@ def test_service_factor_lowers_the_limit_of_the_web_by_its_stresses():
     sigma, alpha = bar.edge(m, 1400e3)
     report = bar.solve(m, x=1, y=3, N=1400e3, gamma_c=0.9)
     assert alpha == approx(1.2) and sides(report, "web")[1] == approx(1.42 * sqrt(12.7 * 240 * 0.9 / (2 * sigma)))
+
+
+@pytest.mark.parametrize(
+    ("m", "x", "y", "t_w"),
+    [
+        (25, 1, 1, 4.7),  # a beam's web: 3.4 against 3.5
+        (0.3, 1, 3, 8),  # 2.0 against 2.01, between 2.25 for the weak axis and 1.45 for the strong
+        (2, 1, 0.5, 11.1),  # 1.44 against 1.3 + 0.15 λ̄²
+    ],
+)
+def test_selection_keeps_a_web_that_only_just_passes(m, x, y, t_w):
+    """The sieve is asked directly, since a selection falls back on the heaviest sections where it drops them all."""
+    bar = Welded(t_w=t_w)
+    inputs = bar.inputs(m, x, y, N=0.5 * 240 * bar.A / (1 + m), norm="SNiP")
+    report, i = calc.solve(SHEET, inputs), find_sheet(SHEET).model.read(inputs)
+    assert report.ok and report.results["A_red"] == report.results["A"] and utilization(report, "web") > 0.95
+    sieve = _Sieve("SNiP", Member(i.l_ef_x, i.l_ef_y, 1, may_reduce_web=False), [Forces(i.N, i.M)], lambda _t: 240)
+    assert sieve.passes(bar.h, bar.b_f, bar.t_w, bar.t_f)

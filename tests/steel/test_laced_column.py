@@ -232,3 +232,20 @@ def test_slope_of_the_diagonals():
     """Two I-sections 1500 mm apart with nodes every 1732 mm make equilateral triangles."""
     report = solve(symmetric=True, outer_branch=None, h_lower="1500 mm", l_b="1732 mm")
     assert report.results["theta"].m_as("deg") == approx(60, abs=0.01)
+
+
+@pytest.mark.parametrize(("l_b", "is_odd"), [("1400 mm", True), ("2500 mm", False), ("5400 mm", True)])
+def test_diagonals_at_an_unusual_slope_are_warned_of(l_b, is_odd):
+    """Between axes 1500 mm apart these stand at 65°, 50° and 29°."""
+    report = solve(symmetric=True, outer_branch=None, h_lower="1500 mm", l_b=l_b)
+    assert says(report, "Diagonals usually stand") == is_odd
+
+
+def test_branches_of_unequal_depth_are_warned_of():
+    assert says(solve(outer_branch=channel(h=400)), "differ in depth") and not says(solve(), "differ in depth")
+
+
+def test_flange_thinner_than_the_angle_limits_the_leg():
+    thin = channel(t_f=8)
+    assert sides(solve(outer_branch=thin, lacing="100x10"), "lacing_flange_leg_max", "mm")[1] == approx(9.6)
+    assert "lacing_flange_leg_max" not in {check.id for check in solve(outer_branch=thin, lacing="100x7").checks}

@@ -3,6 +3,7 @@ from pytest import approx
 
 import calc
 from tests.helpers import failed, refused, utilization
+from tests.working import says
 
 POST = {"l": "12 m", "B": "6 m", "w_n": "0.35 kPa", "g_n": "0.4 kPa", "l_ef_y": "6 m", "steel": "С245"}
 WELDED = {"h": "400 mm", "b": "200 mm", "t_w": "8 mm", "t_f": "12 mm"}
@@ -77,3 +78,8 @@ def test_refusals(change, field):
 def test_welded_post_has_the_strength_of_its_thicker_plate(thick):
     """С255 has 240 MPa up to 20 mm."""
     assert solve(section=WELDED | {thick: "25 mm"}, steel="С255").results["R_y"].m_as("MPa") == 230
+
+
+def test_restraints_are_left_unchecked_only_where_there_are_any():
+    assert says(solve(section=WELDED), "must hold both flanges")
+    assert not says(solve(section=WELDED, l_ef_y=None), "must hold both flanges")
