@@ -159,8 +159,9 @@ def _size(s: Solution, i: StepInputs, joint: Joint) -> Traverse:
         inserts = [t for t in inserts if holds(t, heights[-1], 1.25)] or inserts[-1:]
         t_ins = inserts.pop(0)
         s.say(_("No height is enough for the web of the branch, so it gets an insert with a quarter to spare."))
-    size = sizes_with(t_ins)[0]
-    if i.h_tr is None or i.t_tr is None:
+    if i.h_tr is not None and i.t_tr is not None:
+        size = Traverse(i.h_tr, i.t_tr, t_ins)
+    else:
         selection = _select(i, joint, sizes_with(t_ins))
         if inserts and not selection.ok:
             thicker = _insert_for_welds(i, joint, replace(selection.best, h_tr=heights[-1]), inserts)
