@@ -3,6 +3,7 @@
 import calc
 from calc.core.blocks import Sentence, Statement
 from calc.core.formula import Step
+from calc.core.parsing import tidy
 from calc.core.text import plain
 from calc.core.units import in_unit, symbol_of
 from calc.registry import find_sheet
@@ -30,4 +31,4 @@ def says(report, words):
     """Whether a sentence, a warning, the conclusion or the list of what is not checked has the words."""
     solution = report._calculation.solution
     texts = [block.text for block in solution.blocks if isinstance(block, Sentence)]
-    return any(words in plain(text, "en") for text in (*texts, *solution.omissions, *solution.conclusions))
+    return any(tidy(words) in tidy(plain(text, "en")) for text in (*texts, *solution.omissions, *solution.conclusions))

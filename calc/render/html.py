@@ -1,5 +1,6 @@
 """HTML: a fragment for the notebook, or one file that works offline."""
 
+import re
 from base64 import b64encode
 from collections.abc import Iterable
 from functools import cache
@@ -25,7 +26,12 @@ def style() -> str:
 
 
 def inline(runs: Runs) -> str:
-    return "".join(mathml((run,)) if isinstance(run, Symbol) else escape(run) for run in runs)
+    return "".join(mathml((run,)) if isinstance(run, Symbol) else _text(run) for run in runs)
+
+
+def _text(run: str) -> str:
+    """A browser would end a line at the slash of a unit."""
+    return re.sub("\xa0\\w{1,4}/\\w{1,4}", r'<span style="white-space:nowrap">\g<0></span>', escape(run))
 
 
 def fragment(elements: Iterable[Element]) -> str:

@@ -21,6 +21,7 @@ from calc.core import (
     select,
     sqrt,
 )
+from calc.steel.beam_sections import second_plate_steel
 from calc.steel.buckling import buckling_capacity, buckling_factor, buckling_stress, slenderness
 from calc.steel.grades import Steel, resistance, strengths
 from calc.steel.i_sections import gyration_radius
@@ -163,7 +164,7 @@ def _candidates(
 
 def check_bearing(s: Solution, b_p: Length, t_p: Length, support: Support) -> Bearing:
     F, t_w, gamma_c = support.F, support.t_w, support.gamma_c
-    steel = strengths(s, support.grade, "plate", t_p, support.R_y)
+    steel = second_plate_steel(s, "R_yp", support.grade, t_p, support.R_y)
     outstand = s.step(end_outstand, b_p, t_w) if support.is_end else b_p
     if not support.is_end and at_most(min(b_p, (support.b_f - t_w) / 2), support.c_p):
         raise InputError("c_p", _("the cut corner leaves the stiffener nothing to bear on"))
@@ -206,7 +207,7 @@ def check_bearing(s: Solution, b_p: Length, t_p: Length, support: Support) -> Be
 
 def _contact_strength(s: Solution, support: Support, steel: Steel, t_p: Length) -> Stress:
     if support.a_p is not None and not at_most(in_unit(support.a_p, "mm"), 1.5 * in_unit(t_p, "mm")):
-        s.say(_("The plate projects more than 1.5 $t_p$ below the flange, so its end is checked with $R_y$."), BEARING)
+        s.say(_("The plate projects more than 1.5 $t_p$ below the flange, so its end is checked with $R_yp$."), BEARING)
         return steel.R_y
     return end_strength(s, steel, support.R_p)
 

@@ -1,5 +1,6 @@
 """A control for each kind of field. Each keeps exactly what was typed; only the sheet's own parser judges it."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from html import escape
@@ -12,14 +13,15 @@ from calc.core.fields import MAX_ROWS, REQUIRED, Choice, Field, Flag, Number, Ro
 from calc.core.inputs import is_blank
 from calc.core.parsing import read_unit, split_quantity
 from calc.core.text import plain, runs
-from calc.core.units import magnitude_of, unit_label
+from calc.core.units import RUSSIAN_UNITS, magnitude_of, unit_label
 from calc.render.html import inline
 from calc.ui.widgets import box, button, dispose, html, make, set_class
 
 Problems = dict[str, Text]  # by dotted key; a control takes out those that it shows
 _SIZES = _("Sizes: give them or leave them to be selected")
+_ENGLISH_UNITS = {russian: english for english, russian in RUSSIAN_UNITS.items()}
 _MOST_SIZES_SHOWN = 20
-_LONGEST_BESIDE_LABEL = 28  # characters of a choice; a longer one gets a line of its own
+_LONGEST_BESIDE_LABEL = 24  # characters of a choice; a longer one gets a line of its own
 _FOLDS = {"extra": _("More inputs"), "override": _("In place of the tables")}
 
 
@@ -79,7 +81,8 @@ class NumberControl(Control):
             if parts is None or (unit := read_unit(parts[1])) is None:
                 return given
             if unit != read_unit(self.field.unit):
-                label = unit_label(parts[1], self.context.lang)
+                english = re.sub("[А-я]+", lambda name: _ENGLISH_UNITS.get(name[0], name[0]), parts[1])
+                label = unit_label(english, self.context.lang)
                 return given.replace(parts[1], label) if read_unit(label) == unit else given
             number = parts[0]
         else:

@@ -77,7 +77,7 @@ def test_no_lighter_traverse_passes():
     ("changes", "field"),
     [
         ({"offset": "1000 mm"}, "h_lower"),
-        ({"bottom_plate": "475x12"}, "bottom_plate"),
+        ({"bottom_plate": "475"}, "bottom_plate"),
         ({"top_ribs": {"b": "180 mm", "t": "12 mm", "depth": "640 mm"}}, "top_ribs"),
         ({"method": "guide"}, "top_ribs"),
         ({"k_f_rib": "8 mm"}, "k_f"),
@@ -148,3 +148,9 @@ def test_centroid_of_the_traverse():
     """The web, the bottom plate and the two ribs, in mm up from the bottom."""
     areas, levels = (638 * 14, 475 * 12, 2 * 180 * 12), (12 + 319, 6, 650 - 156)
     assert shown(solve(), "y_c", "mm") == approx([sum(A * y for A, y in zip(areas, levels, strict=True)) / sum(areas)])
+
+
+@pytest.mark.parametrize("typed", ["540x12", "540 × 12", "540х12,0"])
+def test_a_plate_may_be_typed_as_its_designation(typed):
+    plate = solve(bottom_plate=typed).results["bottom_plate"]
+    assert (plate["b"].m_as("mm"), plate["t"].m_as("mm")) == (540, 12)

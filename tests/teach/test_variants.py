@@ -48,7 +48,7 @@ def test_a_card_says_what_is_supplied_and_gives_no_answer():
 
 def test_an_impossible_variant_is_explained_in_the_key_and_has_no_card():
     key = Key(Variants(find_sheet("masonry-pier")))
-    assert "cannot exceed the whole force" in plain(key.notes()[0], "en") and "350 kN" in plain(key.notes()[0], "en")
+    assert "cannot exceed the whole force" in plain(key.notes()[0], "en") and "350\xa0kN" in plain(key.notes()[0], "en")
     text = " ".join(pages(cards(key, "en")))
     assert "Variant 29" in text and "Variant 30" not in text and "between the cells" not in text
 

@@ -1,3 +1,5 @@
+import re
+from collections.abc import Mapping
 from typing import Any
 
 from calc.core import (
@@ -16,6 +18,8 @@ from calc.core import (
     rows,
     words,
 )
+from calc.core.fields import Words
+from calc.core.parsing import fold
 from calc.steel.grades import grade_field, yield_strength_field
 from calc.steel.i_sections import IDimensions, catalogue_field
 from calc.steel.norms import norm_field, service_factor_field
@@ -37,6 +41,22 @@ class Combination(Inputs):
 class Plate(Inputs):
     b: Length = quantity(_("Width of the plate"), "mm", min=20, max=3000)
     t: Length = quantity(_("Thickness of the plate"), "mm", min=4, max=100)
+
+
+class _Strip(Words):
+    """`540x12`, in millimetres, or a table of the sizes."""
+
+    def read(self, given: Any) -> Any:
+        if isinstance(given, Mapping):
+            return super().read(given)
+        sizes = re.fullmatch(r"(\d+(?:\.\d+)?)[xх](\d+(?:\.\d+)?)", fold(super().read(given)))
+        if not sizes:
+            raise self.refuse(_("give the width and the thickness in millimetres, such as 540x12"))
+        return super().read({"b": f"{sizes[1]} mm", "t": f"{sizes[2]} mm"})
+
+
+def _strip(**options: Any) -> Any:
+    return _Strip(default=None, role="size", **options)
 
 
 class Ribs(Plate):
@@ -69,10 +89,8 @@ class _Step(Inputs):
     method: str = choice(_("The traverse works in bending"), METHODS, "textbook")
     h_tr: Length | None = quantity(_("Height of the traverse"), "mm", None, min=200, max=5000, role="size")
     t_tr: Length | None = quantity(_("Thickness of the traverse"), "mm", None, min=4, max=100, role="size")
-    bottom_plate: Plate | None = words(_("Bottom plate of the traverse"), None, role="size", dimensions=Plate)
-    top_ribs: Ribs | None = words(
-        _("Each of the two top ribs"), None, role="size", dimensions=Ribs, only={"method": ("textbook",)}
-    )
+    bottom_plate: Plate | None = _strip(label=_("Bottom plate of the traverse"), dimensions=Plate)
+    top_ribs: Ribs | None = _strip(label=_("Each of the two top ribs"), dimensions=Ribs, only={"method": ("textbook",)})
     t_ins: Length | None = quantity(
         _("Insert in the web of the crane branch; none unless needed"), "mm", None, min=4, max=100, role="size"
     )
@@ -104,9 +122,6 @@ class StepInputs(_Step, WeldInputs):
         if not self.combinations or self.given & {"N", "M"}:
             self.need("N", "M")
         self.exclude("k_f", *LEGS)
-        for key in ("bottom_plate", "top_ribs"):
-            if isinstance(getattr(self, key), str):
-                raise self.error(key, _("give the sizes of the plate, b and t"))
         if at_most(self.h_lower, self.h_upper + self.offset):
             raise self.error("h_lower", _("the upper part must end short of the crane branch"))
         if at_most(self.h_upper, 2 * self.t_f):
