@@ -19,13 +19,16 @@ TRUSSES = [
     EXAMPLE | {"norm": "SNiP", "L": "18 m", "steel": "С245", "max_sizes": 3, "end_moments": RIGID},
     EXAMPLE | {"L": "18 m", "slope": 0.1, "steel": "С390", "max_sizes": 30, "heavy_cranes": True},
     EXAMPLE | {"L": "18 m", "n_0": 900, "angles": "equal"},
+    EXAMPLE | {"L": "30 m", "g": "1.56 kPa", "p_snow": "1.04 kPa", "n_0": 900, "angles": "equal", "max_sizes": 2},
 ]
 
 
 def varied(seed):
     rng = random.Random(seed)
     loads = {"g": f"{rng.uniform(0.5, 5):.2f} kPa", "p_snow": f"{rng.uniform(0.7, 4):.2f} kPa"}
-    return rng.choice(TRUSSES) | loads | {"L": f"{rng.choice((12, 18, 24, 30))} m", "max_sizes": rng.choice((2, 4, 6))}
+    return (
+        rng.choice(TRUSSES[:4]) | loads | {"L": f"{rng.choice((12, 18, 24, 30))} m", "max_sizes": rng.choice((2, 4, 6))}
+    )
 
 
 def groups(members):

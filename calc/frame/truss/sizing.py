@@ -205,7 +205,7 @@ class Sizer:
                 chords.remove(group)
 
     def _trimmed(self, chosen: Choice, options: Options) -> Choice:
-        """Spends the spare stiffness: makes the change of two groups that saves most, while there is one."""
+        """Spends the spare stiffness on the change of two groups, or else of a whole size, that saves most."""
         most = self._most_sizes(chosen)
         while True:
             spare, moves = self._spare_sag(chosen), {group: self._moves(group, chosen, options) for group in chosen}
@@ -221,9 +221,22 @@ class Sizer:
                             break
                         if one.sag + other.sag <= spare:
                             best, change = one.saved + other.saved, {first: one.angle, second: other.angle}
-            if not change:
+            if not (change := change or self._lighter_size(chosen, moves, spare, most)):
                 return chosen
             chosen = chosen | change
+
+    def _lighter_size(self, chosen: Choice, moves: dict[Group, list[_Move]], spare: float, most: float) -> Choice:
+        """The best swap of one size for another in all its groups."""
+        best, change = 1e-9, {}
+        for old in dict.fromkeys(chosen.values()):
+            groups = [group for group in chosen if chosen[group] == old]
+            names = {angle.name for angle in (*self.given.values(), *(new for new in chosen.values() if new != old))}
+            own = [{move.angle: move for move in _fitting(moves[group], names, most)} for group in groups]
+            for new in (angle for angle in own[0] if all(angle in each for each in own)):
+                saved = sum(each[new].saved for each in own)
+                if saved > best and sum(each[new].sag for each in own) <= spare:
+                    best, change = saved, dict.fromkeys(groups, new)
+        return change
 
     def _moves(self, group: Group, chosen: Choice, options: Options) -> list[_Move]:
         run, share, old = self.runs[group], self._share(group), area(chosen[group])
