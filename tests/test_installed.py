@@ -2,11 +2,14 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import zipfile
+from importlib.metadata import distributions
 
 import pytest
+from packaging.specifiers import SpecifierSet
 
 from tests.browser import ROOT, browser_page, server
 
@@ -48,3 +51,10 @@ def test_wheel_serves_the_app(site, tmp_path):
         page.locator('a[href$="01-loads.ipynb"]').first.click()
         page.locator(".epura-form .epura-verdict").first.wait_for()
     assert not (tmp_path / "epura-workbook").exists()
+
+
+def test_pinned_packages_accept_the_oldest_python():
+    pins = dict(re.findall(r"(?m)^([\w.-]+)==(\S+)", (ROOT / "constraints.txt").read_text(encoding="utf-8")))
+    installed = [each for each in distributions() if pins.get(each.name) == each.version]
+    needs = {each.name: each.metadata.get("Requires-Python") or "" for each in installed}
+    assert needs and {name: need for name, need in needs.items() if "3.11.0" not in SpecifierSet(need)} == {}
