@@ -10,6 +10,7 @@ from calc.core.solution import Solution
 from calc.core.text import _
 
 T = TypeVar("T")
+NEAREST_MISS = _("No candidate passes every check. The nearest miss is shown.")
 _NO_RESISTANCE = 1e6
 _NEAR_MISSES = 10
 
@@ -55,7 +56,7 @@ class Selection(Generic[T]):
     def show(self, s: Solution, columns: Sequence[Column], describe: Callable[[T], Sequence[Any]]) -> None:
         """The table of the chosen candidate among its neighbours."""
         if not self.ok:
-            s.warn(_("No candidate passes every check. The nearest miss is shown."))
+            s.warn(NEAREST_MISS)
         rows = [
             [
                 *describe(trial.candidate),
@@ -115,3 +116,9 @@ def select(
         raise refusal or ValueError("select() was given no candidates")
     nearest = sorted(misses, key=lambda trial: trial.excess)[: runners_up + 1]
     return Selection(nearest[0].candidate, False, nearest)
+
+
+def warn_of_nearest_miss(s: Solution) -> None:
+    """Once, however many parts miss."""
+    if NEAREST_MISS not in s.warnings:
+        s.warn(NEAREST_MISS)

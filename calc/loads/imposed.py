@@ -24,7 +24,7 @@ from calc.loads.layers import WEIGHT_FACTORS, WEIGHT_FACTORS_CLAUSE, AreaLoad
 from calc.loads.norms import SNIP_LOADS, SP20
 
 _TABLE = (SP20("8.2.1", table="8.3"), SNIP_LOADS("3.5", table="3"))
-_FACTOR = (SP20("8.2.2"), SNIP_LOADS("3.7"))
+IMPOSED_FACTOR = (SP20("8.2.2"), SNIP_LOADS("3.7"))
 _LONG_TERM = (SP20("8.2.3"), SNIP_LOADS("3.5", table="3"))
 _AREA = (SP20("6.7"), SNIP_LOADS("3.8", confirmed=False))
 _LEAST_AREAS = {"A1": Q(9, "m**2", "A_1"), "A2": Q(36, "m**2", "A_2")}
@@ -78,9 +78,17 @@ def imposed_load(s: Solution, use: str | None, p_n: Stress | None) -> Imposed:
         value = s.override(_("Full characteristic value"), named("p_n", p_n))
         if row and not at_most(row["p_n"], value):
             s.warn(_("The imposed load is less than the norm's {least} for this use.", least=row["p_n"]))
-    is_light = not at_most(Q(2, "kPa"), value)
+    is_light = _is_light(value)
     title = _("Load factor for a full value under 2 kPa") if is_light else _("Load factor for a full value from 2 kPa")
-    return Imposed(row, value, s.state(title, gamma_f=1.3 if is_light else 1.2, clause=_FACTOR), p_n is not None)
+    return Imposed(row, value, s.state(title, gamma_f=imposed_factor(value), clause=IMPOSED_FACTOR), p_n is not None)
+
+
+def _is_light(p_n: Stress) -> bool:
+    return not at_most(Q(2, "kPa"), p_n)
+
+
+def imposed_factor(p_n: Stress) -> float:
+    return 1.3 if _is_light(p_n) else 1.2
 
 
 def area_factor(s: Solution, imposed: Imposed, A: Area) -> float | None:

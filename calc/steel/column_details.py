@@ -20,6 +20,7 @@ from calc.core import (
     quantity,
     select,
 )
+from calc.core.selection import warn_of_nearest_miss
 from calc.loads.factors import importance_field
 from calc.steel.angles import AngleSection
 from calc.steel.channels import Channel
@@ -139,7 +140,6 @@ def first_passing(s: Solution, candidates: Iterable[T], verify: Callable[[Soluti
             yield candidate
 
     found = select(s, counted(), verify, runners_up=0)
-    warning = _("No candidate passes every check. The nearest miss is shown.")
-    if not found.ok and tried > 1 and warning not in s.warnings:
-        s.warn(warning)
+    if not found.ok and tried > 1:
+        warn_of_nearest_miss(s)
     return found.best

@@ -13,19 +13,17 @@ from calc.core import (
     Solution,
     Stress,
     _,
-    at_most,
     formula,
     number,
     quantity,
     select,
 )
+from calc.loads.imposed import IMPOSED_FACTOR, imposed_factor
 from calc.loads.layers import WEIGHT_FACTORS
-from calc.loads.norms import SNIP_LOADS, SP20
 
 T = TypeVar("T")
 STEEL_WEIGHT = Q(77, "kN/m**3", "gamma")
 WEIGHT_FACTOR = Q(WEIGHT_FACTORS["metal"], "", "gamma_f_g")
-_IMPOSED_FACTOR = (SP20("8.2.2"), SNIP_LOADS("3.7"))
 _TRIED_FOR_WELD = 12
 
 
@@ -69,8 +67,7 @@ def design_pressure(gamma_f: float, q_n: Stress, gamma_f_g: float, g_n: Stress) 
 def load_factor(s: Solution, q_n: Stress, given: float | None) -> float:
     if given is not None:
         return s.override(_("Load factor of the imposed load"), given)
-    gamma_f = 1.2 if at_most(Q(2, "kPa"), q_n) else 1.3
-    return s.state(_("Load factor of the imposed load"), gamma_f=gamma_f, clause=_IMPOSED_FACTOR)
+    return s.state(_("Load factor of the imposed load"), gamma_f=imposed_factor(q_n), clause=IMPOSED_FACTOR)
 
 
 def select_weldable(

@@ -194,12 +194,6 @@ def working_thickness(s: Solution, t_pl: Length, planed: bool, allowance: Length
     return s.step(planed_thickness, t_pl, allowance)
 
 
-def warn_of_nearest_miss(s: Solution) -> None:
-    """Once, however many parts miss."""
-    if (warning := _("No candidate passes every check. The nearest miss is shown.")) not in s.warnings:
-        s.warn(warning)
-
-
 def check_bending(s: Solution, M: Quantity, t: Length, R_y: Stress, gamma_c: float) -> None:
     """Adds the check `plate`."""
     stress, limit = plate_stress.at(M, t), resistance.at(R_y, gamma_c)

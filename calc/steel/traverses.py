@@ -5,7 +5,7 @@ from calc.loads.statics import rectangle_bending, rectangle_shear
 from calc.steel.base_fields import Outline
 from calc.steel.bending import BENDING, REDUCED, SHEAR
 from calc.steel.grades import Steel, resistance
-from calc.steel.welds import WELD_ENDS, Weld, check_leg, check_weld_strength
+from calc.steel.welds import WELD_ENDS, Weld, check_leg, check_weld_strength, effective_weld_length
 
 SHORTEST_WELD = Q(5, "cm")  # 40 mm and the ends
 _WELD_COST = 1 / 30  # 1/mm; times the leg squared, the thickness of traverse that costs as much as its welds
@@ -96,3 +96,8 @@ def check_plate_welds(
         advice=_("Take a wider plate."),
         detailing=True,
     )
+
+
+def vertical_weld_length(s: Solution, h_tr: Length) -> Length:
+    title = _("Effective length of one vertical weld, less $delta$ for its ends")
+    return s.step(effective_weld_length, h_tr, WELD_ENDS, title=title)

@@ -11,27 +11,24 @@ from calc.core import (
     LineLoad,
     Modulus,
     Moment,
-    Q,
     Quantity,
     Solution,
     Stress,
     _,
-    at_most,
     formula,
     named,
     select,
 )
 from calc.frame.crane_girder.inputs import CraneGirderInputs
 from calc.frame.crane_girder.section import Section
-from calc.loads.norms import DEFLECTION_LIMITS, SNIP_LOADS, SP20
+from calc.loads.imposed import IMPOSED_FACTOR, imposed_factor
+from calc.loads.norms import DEFLECTION_LIMITS
 from calc.loads.statics import simple_deflection
 from calc.steel.beam_column import ELASTIC
 from calc.steel.bending import deflection_limit
 from calc.steel.channels import Channel, channels, find_channel, show_channel
 from calc.steel.grades import resistance, strengths
 from calc.steel.norms import GRAVITY, STEEL_DENSITY, E
-
-_IMPOSED_FACTOR = (SP20("8.2.2"), SNIP_LOADS("3.7"))
 
 
 @dataclass(frozen=True)
@@ -122,8 +119,7 @@ def design_walkway(s: Solution, i: CraneGirderInputs, M_y: Moment) -> Walkway:
         )
     )
     g_t = s.step(plate_weight, STEEL_DENSITY, GRAVITY, i.t_t)
-    gamma_f_p = 1.2 if at_most(Q(2, "kPa"), i.p_n) else 1.3
-    gamma_f_p = s.state(_("Load factor of the imposed load"), gamma_f_p=gamma_f_p, clause=_IMPOSED_FACTOR)
+    gamma_f_p = s.state(_("Load factor of the imposed load"), gamma_f_p=imposed_factor(i.p_n), clause=IMPOSED_FACTOR)
     q_0 = s.step(edge_load, gamma_f_p, i.p_n, g_t, i.b_t)
 
     def verify(s: Solution, channel: Channel) -> Walkway:

@@ -20,6 +20,7 @@ from calc.core import (
     select,
     sheet,
 )
+from calc.core.selection import NEAREST_MISS
 from calc.loads.factors import design_force
 from calc.soil.footing.bars import Mesh, design_mesh
 from calc.soil.footing.base import (
@@ -88,7 +89,7 @@ def footing(s: Solution, i: FootingInputs) -> None:
         )
         selection = select(s, shapes, verify, runners_up=0)
         if not selection.ok:
-            s.warn(_("No candidate passes every check. The nearest miss is shown."))
+            s.warn(NEAREST_MISS)
         shapes = [selection.best]
     shape = shapes[0]
     h = s.adopt("h", _("Height of the footing"), i.h, Q(shape.column.top, "m"))

@@ -22,6 +22,7 @@ from calc.core import (
     select,
     sheet,
 )
+from calc.core.selection import NEAREST_MISS
 from calc.soil.mesh import Strengths, service_strengths
 from calc.soil.pile_foundation.cap import check_cap
 from calc.soil.pile_foundation.capacity import (
@@ -212,6 +213,6 @@ def _select(s: Solution, i: PileInputs, concrete: Strengths, steel: Rebar) -> tu
     if selection.ok and len(limits) > 1:
         limit = select(s, limits, lambda page, each: verify(page, best, each, with_cap), runners_up=0).best
     elif not selection.ok and len(options) > 1:
-        s.warn(_("No candidate passes every check. The nearest miss is shown."))
+        s.warn(NEAREST_MISS)
     pile, count = likely[best]
     return pile.l, count, height(best, limit), limit

@@ -20,6 +20,7 @@ from calc.core import (
     sheet,
     table,
 )
+from calc.core.selection import NEAREST_MISS
 from calc.soil.loads import (
     PRESSURE_LIMIT,
     carries_backfill,
@@ -96,7 +97,7 @@ def _select_width(s: Solution, i: SettlementInputs, verify: partial[None]) -> Le
     widths = (Q(round(first + step / 10, 1), "m", "b") for step in range(WIDTHS_TRIED))
     selection = select(s, widths, verify, runners_up=0)
     if not selection.ok:
-        s.warn(_("No candidate passes every check. The nearest miss is shown."))
+        s.warn(NEAREST_MISS)
     return s.adopt(
         "b", _("The least width, in steps of 0.1 m, for both the pressure and the settlement"), None, selection.best
     )

@@ -5,6 +5,7 @@ from functools import partial
 from math import ceil
 
 from calc.core import Area, Force, Length, Q, Solution, Stress, _, at_most, formula, in_unit, round_up, select, sheet
+from calc.core.selection import warn_of_nearest_miss
 from calc.loads.factors import design_force
 from calc.steel.base_plate.bearing import FLANGE_MARGIN, Bearing, under_closed_section, under_i_section
 from calc.steel.base_plate.column import Foot, column_foot, join_to_plate
@@ -14,7 +15,7 @@ from calc.steel.footing import Plate, adopt_plate, bearing_strength, check_concr
 from calc.steel.grades import Steel
 from calc.steel.i_sections import web_depth
 from calc.steel.norms import COLUMNS_GUIDE
-from calc.steel.plates import longest_cantilever, thicknesses, warn_of_nearest_miss
+from calc.steel.plates import longest_cantilever, thicknesses
 
 MODULE = Q(10, "mm")
 LEAST_OVERHANG = 40  # mm, for the welds and the setting of the plate

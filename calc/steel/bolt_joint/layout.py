@@ -5,7 +5,7 @@ from math import ceil, floor
 
 from calc.core import Force, Length, Q, formula, in_unit, next_size
 from calc.steel.bolt_joint.inputs import BoltInputs
-from calc.steel.bolt_spacing import holes, least_distances
+from calc.steel.bolt_spacing import LeastDistances, holes, least_distances
 from calc.steel.bolts import Bolt
 from calc.steel.grades import Steel
 from calc.steel.joined_parts import greatest_yield
@@ -37,12 +37,12 @@ def side_distance(b: Length, n_2: float, g: Length) -> Length:
     return (b - (n_2 - 1) * g) / 2
 
 
+def distances(i: BoltInputs, steel: Steel, reduced: bool = False) -> LeastDistances:
+    return least_distances(greatest_yield(i.norm, steel, i.steel), i.is_friction, reduced)
+
+
 def lay_out(i: BoltInputs, steel: Steel, N: Force, bolt: Bolt, n_1: int, n_2: int) -> Layout:
-    least, d, t = (
-        least_distances(greatest_yield(i.norm, steel, i.steel), i.is_friction),
-        in_unit(bolt.d, "mm"),
-        in_unit(i.t, "mm"),
-    )
+    least, d, t = distances(i, steel), in_unit(bolt.d, "mm"), in_unit(i.t, "mm")
     edge = holes(least.end if i.is_eccentric else least.edge, bolt.d)
     s = holes(least.pitch, bolt.d) if i.s is None else in_unit(i.s, "mm")
     a = holes(least.end, bolt.d) if i.a is None else in_unit(i.a, "mm")
@@ -67,7 +67,7 @@ def line_counts(i: BoltInputs, steel: Steel, N: Force, bolt: Bolt) -> list[int]:
     """The numbers of lines that are worth trying: those that keep the distances across the plate within limits."""
     if i.n_across is not None:
         return [int(i.n_across)]
-    least, d = least_distances(greatest_yield(i.norm, steel, i.steel), i.is_friction), in_unit(bolt.d, "mm")
+    least, d = distances(i, steel), in_unit(bolt.d, "mm")
     counts = range(1 if i.g is None else 2, 21)
     fitting = []
     for count in counts:

@@ -5,12 +5,12 @@ from calc.loads.statics import axial_stress, rectangle_area
 from calc.steel.bending import SHEAR
 from calc.steel.bolt_joint.bolt_checks import Loads, bearing_thickness
 from calc.steel.bolt_joint.inputs import BoltInputs
-from calc.steel.bolt_joint.layout import Layout
-from calc.steel.bolt_spacing import check_greatest, check_least, least_distances
+from calc.steel.bolt_joint.layout import Layout, distances
+from calc.steel.bolt_spacing import check_greatest, check_least
 from calc.steel.bolts import net_area
 from calc.steel.friction_bolts import WEAKENING, check_pack, effective_area, slipping_thickness
 from calc.steel.grades import AXIAL, Steel, resistance
-from calc.steel.joined_parts import WITH_BENDING, acts, greatest_yield, net_shear_stress, shear_resistance
+from calc.steel.joined_parts import WITH_BENDING, acts, net_shear_stress, shear_resistance
 from calc.steel.norms import SNIP, SP16
 from calc.steel.plate_stresses import check_reduced
 
@@ -43,7 +43,7 @@ def edge_stress(N: Force, A_n: Area, M: Moment, b: Length, I_n: Inertia) -> Stre
 
 def check_spacing(s: Solution, i: BoltInputs, steel: Steel, p: Layout) -> None:
     s.heading(_("Spacing of the bolts"))
-    least, d = least_distances(greatest_yield(i.norm, steel, i.steel), i.is_friction, reduced=i.is_sheared), p.bolt.d
+    least, d = distances(i, steel, reduced=i.is_sheared), p.bolt.d
     outer = p.t_c if i.n_s == 2 or at_most(p.t_c, i.t) else i.t
     if p.n_1 > 1:
         check_least(s, "bolts", _BOLTS, "pitch", [p.s], least.pitch, d)

@@ -21,6 +21,7 @@ from calc.core import (
     select,
     sheet,
 )
+from calc.core.selection import warn_of_nearest_miss
 from calc.loads.layers import WEIGHT_FACTORS, WEIGHT_FACTORS_CLAUSE
 from calc.steel.base_fields import field_moments
 from calc.steel.column_base.figures import draw_base
@@ -31,7 +32,6 @@ from calc.steel.column_base.traverse import check_column_welds, size_traverse
 from calc.steel.grades import strengths
 from calc.steel.i_sections import full_depth, welded_area
 from calc.steel.norms import GRAVITY, STEEL_DENSITY
-from calc.steel.plates import warn_of_nearest_miss
 from calc.steel.traverses import check_plate_welds
 from calc.steel.welds import fillet_weld
 

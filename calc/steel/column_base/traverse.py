@@ -5,7 +5,7 @@ from calc.steel.base_fields import Outline
 from calc.steel.column_base.inputs import BaseInputs
 from calc.steel.column_base.plate import Layout
 from calc.steel.grades import Steel, shear_strength
-from calc.steel.traverses import check_traverse, support_moment, traverse_load, traverse_moment
+from calc.steel.traverses import check_traverse, support_moment, traverse_load, traverse_moment, vertical_weld_length
 from calc.steel.welds import (
     BY_BOUNDARY,
     BY_METAL,
@@ -14,7 +14,6 @@ from calc.steel.welds import (
     check_leg,
     check_length,
     check_weld_strength,
-    effective_weld_length,
     four_welds,
 )
 
@@ -57,12 +56,7 @@ def check_column_welds(
     s: Solution, i: BaseInputs, N_1: Force, t_tr: Length, h_tr: Length, weld: Weld, steel: Steel
 ) -> None:
     title = _("welds to the column")
-    l_w = s.step(
-        effective_weld_length,
-        h_tr,
-        WELD_ENDS,
-        title=_("Effective length of one vertical weld, less $delta$ for its ends"),
-    )
+    l_w = vertical_weld_length(s, h_tr)
     advice = _("Take a higher traverse or a larger leg.")
     check_weld_strength(s, "column_weld", title, N_1, s.step(four_welds, l_w), weld, i.gamma_c, advice)
     check_length(s, "column_weld", title, weld, l_w)

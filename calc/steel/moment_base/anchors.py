@@ -20,10 +20,11 @@ from calc.core import (
     select,
     table,
 )
+from calc.core.selection import warn_of_nearest_miss
 from calc.steel.grades import strengths
 from calc.steel.moment_base.inputs import MomentBaseInputs
 from calc.steel.norms import COLUMNS_GUIDE
-from calc.steel.plates import thicknesses, warn_of_nearest_miss
+from calc.steel.plates import thicknesses
 
 ANCHOR_PLATES = COLUMNS_GUIDE("1.24")
 _TABLE = "steel/anchor_bolts"

@@ -1,6 +1,7 @@
 """The base of an I-column, or of a branch of a laced column, with two traverses and anchor bolts in tension."""
 
 from calc.core import Q, Solution, _, at_most, in_unit, sheet
+from calc.core.selection import warn_of_nearest_miss
 from calc.steel.footing import adopt_plate, bearing_strength, i_column, state_foundation
 from calc.steel.moment_base.anchors import size_anchor_plate, size_bolts
 from calc.steel.moment_base.figures import Base, draw_base, draw_pressure
@@ -9,7 +10,6 @@ from calc.steel.moment_base.plate import THINNEST_TRAVERSE, Task, check_plate, s
 from calc.steel.moment_base.pressure import bolt_pull, combinations
 from calc.steel.moment_base.traverse import size_traverse
 from calc.steel.moment_base.traverse_forces import bolt_overhang, traverse_forces
-from calc.steel.plates import warn_of_nearest_miss
 
 _DRAWN = ("B_pl", "L_pl", "t_pl", "t_tr", "h_tr", "k_f", "d_bolt", "b_ap", "t_ap")
 

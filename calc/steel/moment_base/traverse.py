@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calc.core import Area, Force, InputError, Length, Q, Solution, Stress, _, formula, in_unit, select
+from calc.core.selection import warn_of_nearest_miss
 from calc.steel.base_fields import Outline, side_overhang
 from calc.steel.footing import Plate, weld_to_column
 from calc.steel.grades import Steel, shear_strength, strengths
 from calc.steel.moment_base.plate import THINNEST_TRAVERSE, Footprint, Task
 from calc.steel.moment_base.traverse_forces import Forces
-from calc.steel.plates import thicknesses, warn_of_nearest_miss
-from calc.steel.traverses import check_plate_welds, check_traverse, traverse_cost
-from calc.steel.welds import WELD_ENDS, check_leg, check_length, check_weld_strength, effective_weld_length, fillet_weld
+from calc.steel.plates import thicknesses
+from calc.steel.traverses import check_plate_welds, check_traverse, traverse_cost, vertical_weld_length
+from calc.steel.welds import WELD_ENDS, check_leg, check_length, check_weld_strength, fillet_weld
 
 _HEIGHTS = range(200, 1201, 50)  # mm
 _LEGS = (4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20)  # mm
@@ -52,12 +53,7 @@ def size_traverse(
     def welds(s: Solution, traverse: Traverse, steel: Steel) -> None:
         joined = [steel] if i.planed else [steel, plate_steel]
         weld, title = weld_to_column(s, i, traverse.k_f, *joined), _("welds to the column")
-        l_w = s.step(
-            effective_weld_length,
-            traverse.h,
-            WELD_ENDS,
-            title=_("Effective length of one vertical weld, less $delta$ for its ends"),
-        )
+        l_w = vertical_weld_length(s, traverse.h)
         advice = _("Take a higher traverse or a larger leg.")
         check_weld_strength(s, "column_weld", title, forces.F_w, l_w, weld, i.gamma_c_tr, advice)
         check_length(s, "column_weld", title, weld, l_w)

@@ -1,6 +1,7 @@
 """One field of a plate under a uniform pressure."""
 
 from calc.core import Length, Quantity, Solution, _, at_most, formula, named, select, sheet
+from calc.core.selection import warn_of_nearest_miss
 from calc.steel.grades import strengths
 from calc.steel.plate_field.figures import draw_field
 from calc.steel.plate_field.inputs import EXAMPLE, SPANS, TRAPEZOIDS, FieldInputs
@@ -18,7 +19,6 @@ from calc.steel.plates import (
     span_moment,
     thicknesses,
     trapezoid_moment,
-    warn_of_nearest_miss,
     working_thickness,
 )
 

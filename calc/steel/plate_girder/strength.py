@@ -88,7 +88,7 @@ def check_midspan(s: Solution, g: Girder) -> Girder:
     )
     if i.F_loc is None:
         return g
-    l_loc = s.step(flange_spread_length, i.b_loc, section.t_f, clause=bending.SPREAD)
+    l_loc = s.step(flange_spread_length, i.b_loc, section.t_f)
     sigma_loc = bending.check_local_stress(s, i.F_loc, l_loc, section.t_w, g.web.R_y, i.gamma_c)
     s.publish(sigma_loc=sigma_loc)
     return replace(g, l_loc=l_loc, sigma_loc=named("sigma_loc", sigma_loc))

@@ -133,16 +133,12 @@ def _normal_stresses(s: Solution, i: JointInputs, t: Length, l_w: Length, N: For
     """The stress at each edge that can govern, by its sign."""
     if i.is_oblique:
         return {i.sign: s.step(oblique_stress, N, i.alpha, t, l_w)}
-    if not acts(N):
-        return (
-            {"tension": s.step(rectangle_bending, M, t, l_w, name="sigma_M", title=_("Stress from the moment"))}
-            if acts(M)
-            else {}
-        )
-    sigma_N = s.step(mean_stress, N, t, l_w)
+    sigma_N = s.step(mean_stress, N, t, l_w) if acts(N) else None
     if not acts(M):
-        return {i.sign: sigma_N}
+        return {} if sigma_N is None else {i.sign: sigma_N}
     sigma_M = s.step(rectangle_bending, M, t, l_w, name="sigma_M", title=_("Stress from the moment"))
+    if sigma_N is None:
+        return {"tension": sigma_M}
     edges = {i.sign: s.step(added, sigma_M, sigma_N, title=_("Stress at the more loaded edge"))}
     if i.sign == "compression" and sigma_M.magnitude > sigma_N.magnitude:
         edges["tension"] = s.step(relieved, sigma_M, sigma_N, name="sigma_t", title=_("Tension at the other edge"))

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from calc.core import Force, Length, Moment, Solution, Stress, _, formula, named, select, sheet
+from calc.core.selection import warn_of_nearest_miss
 from calc.loads.statics import rectangle_shear
 from calc.steel.bending import SHEAR
 from calc.steel.grades import AXIAL, resistance
 from calc.steel.joined_parts import WITH_BENDING, acts, design_loads, joint_steel, shear_resistance
 from calc.steel.plate_stresses import check_reduced
-from calc.steel.plates import thicknesses, warn_of_nearest_miss
+from calc.steel.plates import thicknesses
 from calc.steel.weld_joint.butt import butt_joint
 from calc.steel.weld_joint.fillets import lap_joint, tee_joint
 from calc.steel.weld_joint.gusset import angles_on_gusset
